@@ -1,0 +1,164 @@
+// Package spec is what every input format is read into: named bits, and a
+// network of gates over them. It knows no format and no decision diagram.
+package spec
+
+import "bool2c/synth/internal/diag"
+
+// Limits that every format enforces while it reads.
+const (
+	MaxInputBytes = 128 << 20
+	MaxBits       = 4096
+	MaxGates      = 1 << 24
+)
+
+// Kind says what a specification asks for.
+type Kind uint8
+
+// The kinds of specification.
+const (
+	KindFunctions Kind = iota // Outputs gives each action as a function of the states
+	KindRelation              // Relation says which actions each state allows
+	KindPlant                 // Plant is a control problem whose solution is the relation
+)
+
+// Spec is one input, read.
+type Spec struct {
+	// Format names the input's format for the user: "BLIF", "expressions".
+	Format string
+	Kind   Kind
+	// Pos is where an error about the whole problem points, such as an empty relation.
+	Pos diag.Pos
+	Net *Network
+
+	// Bits are the inputs of Net in the declared diagram order, top first.
+	// Bit i is variable i of the diagram engine.
+	Bits []Bit
+	// States and Actions list x[0]… and u[0]… as indexes into Bits.
+	// Plain functions have Outputs instead of Actions.
+	States, Actions []int
+	// Fields is empty unless the input has integers or a grid. Then it covers
+	// every bit, a lone bit being a field of its own.
+	Fields []Field
+
+	Relation Lit
+	Outputs  []Output
+	Plant    *Plant
+	// Checks must all be impossible, or the input is refused.
+	Checks []Check
+
+	// Netlist marks a gate-level circuit, whose declared order is an accident of
+	// its port list and whose structure suggests a better one.
+	Netlist bool
+	// Steps retraces a small expression operator by operator, operands first.
+	Steps []Step
+	Notes []diag.Note
+}
+
+// Bit is one Boolean variable.
+type Bit struct {
+	Name string
+	Lit  Lit
+}
+
+// Output is one plain function. Where DontCare holds, either value will do.
+type Output struct {
+	Name            string
+	Value, DontCare Lit
+}
+
+// Role says who chooses a field's value.
+type Role uint8
+
+// The roles of a field.
+const (
+	State Role = iota
+	Action
+	Disturbance
+)
+
+// Field is an integer in Min..Max, stored as its value minus Min.
+type Field struct {
+	Name     string
+	Role     Role
+	Min, Max int64
+	// Bits indexes Spec.Bits, most significant first. IgnoredBit stands for one
+	// that the input does not depend on.
+	Bits []int
+	// Grid is set where the integer is the index of a grid point.
+	Grid *Grid
+}
+
+// IgnoredBit marks a place in Field.Bits that has no variable.
+const IgnoredBit = -1
+
+// Grid maps index k to the real value First + k·Step.
+type Grid struct {
+	First, Step float64
+}
+
+// Check is a condition that no values within the fields' ranges may meet,
+// such as a divisor being zero. The error reads "Problem when <values>; Advice".
+type Check struct {
+	Bad             Lit
+	Pos             diag.Pos
+	Problem, Advice string
+}
+
+// Step is one operator of an expression.
+type Step struct {
+	// Text is the subexpression, and Operator its outermost operator in words.
+	Text, Operator string
+	Pos            diag.Pos
+	Value          Lit
+	Operands       []Lit
+}
+
+// Options are the user's choices that affect reading.
+type Options struct {
+	// Actions overrides what the input says. A name is a bit's or a field's.
+	// Nil leaves it to the input; empty but not nil asks for plain functions.
+	Actions []string
+}
+
+// Names returns the names of the given bits.
+func (s *Spec) Names(bits []int) []string {
+	names := make([]string, len(bits))
+	for i, bit := range bits {
+		names[i] = s.Bits[bit].Name
+	}
+	return names
+}
+
+// ActionNames returns the names of u[0]…, whatever the kind.
+func (s *Spec) ActionNames() []string {
+	if s.Kind != KindFunctions {
+		return s.Names(s.Actions)
+	}
+	names := make([]string, len(s.Outputs))
+	for i, output := range s.Outputs {
+		names[i] = output.Name
+	}
+	return names
+}
+
+// Value decodes the field from an assignment to Spec.Bits.
+func (f *Field) Value(bits []bool) int64 {
+	var code int64
+	for _, bit := range f.Bits {
+		code <<= 1
+		if bit != IgnoredBit && bits[bit] {
+			code |= 1
+		}
+	}
+	return f.Min + code
+}
+
+// Store encodes value into an assignment to Spec.Bits.
+func (f *Field) Store(bits []bool, value int64) {
+	code := value - f.Min
+	for i, bit := range f.Bits {
+		if bit != IgnoredBit {
+			bits[bit] = code>>(len(f.Bits)-1-i)&1 == 1
+		}
+	}
+}
