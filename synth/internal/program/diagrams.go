@@ -1,0 +1,54 @@
+package program
+
+import (
+	"slices"
+
+	"bool2c/cobdd"
+)
+
+// FromDiagrams is the paper's Algorithms 3 and 4: an entry for each root, and a
+// block for each node. Input i of the program is variables[i], and the roots
+// must depend on no others.
+func FromDiagrams(m *cobdd.Manager, roots []cobdd.Edge, variables []int) *Program {
+	p := &Program{Outputs: len(roots), Order: OrderOf(m, variables)}
+	inputOf := make([]int32, m.Variables())
+	for input, variable := range variables {
+		inputOf[variable] = int32(input)
+	}
+	snapshot := m.Snapshot(roots...)
+
+	// A counting sort by level. Within one, blocks stay in the sequence of the walk.
+	nextBlock := make([]int32, len(variables))
+	for _, node := range snapshot.Nodes[1:] {
+		nextBlock[inputOf[node.Variable]]++
+	}
+	var tests int32
+	for _, input := range p.Order {
+		nextBlock[input], tests = tests, tests+nextBlock[input]
+	}
+
+	p.Blocks = make([]Block, tests+1)
+	p.Blocks[tests].Input = Terminal
+	blockOf := make([]int32, len(snapshot.Nodes))
+	blockOf[0] = tests
+	for i, node := range snapshot.Nodes[1:] {
+		input := inputOf[node.Variable]
+		blockOf[i+1] = nextBlock[input]
+		p.Blocks[nextBlock[input]] = Block{input, blockOf[node.Then.Node()], blockOf[node.Else.Node()], node.Else.Complemented()}
+		nextBlock[input]++
+	}
+	for _, root := range snapshot.Roots {
+		p.Entries = append(p.Entries, Entry{blockOf[root.Node()], root.Complemented()})
+	}
+	return p
+}
+
+// OrderOf lists the places in variables by their level in m, top first.
+func OrderOf(m *cobdd.Manager, variables []int) []int {
+	order := make([]int, len(variables))
+	for input := range order {
+		order[input] = input
+	}
+	slices.SortFunc(order, func(a, b int) int { return m.Level(variables[a]) - m.Level(variables[b]) })
+	return order
+}
