@@ -1,0 +1,108 @@
+// Package cgen prints a proved program as C99 that is also C++.
+//
+// The text depends on nothing but the result and the options, and is streamed,
+// since it can run to hundreds of megabytes.
+package cgen
+
+import (
+	"io"
+
+	"bool2c/synth/internal/pipeline"
+	"bool2c/synth/internal/program"
+)
+
+// generator prints one file.
+type generator struct {
+	printer
+	result  *pipeline.Result
+	options Options
+	// values is nil unless the specification has integers.
+	values         *namedValues
+	hasFlashMacros bool
+}
+
+// Write prints the controller as one self-contained C file.
+func Write(w io.Writer, result *pipeline.Result, options Options) error {
+	g, err := newGenerator(w, result, options)
+	if err != nil {
+		return err
+	}
+	var domain *program.Program
+	if options.Exists {
+		if domain, err = result.DomainProgram(); err != nil {
+			return err
+		}
+	}
+	g.openingComment()
+	g.declarations()
+	// Users' names come before any #include, whose macros could capture them.
+	g.valuesFunction()
+	if options.Style == Table {
+		g.tableStyle(domain)
+	} else {
+		g.gotoStyle(domain)
+	}
+	if options.TestMain {
+		g.testMain()
+	}
+	g.flush()
+	return g.err
+}
+
+// WriteHeader prints the header for the file that Write prints with the same options.
+func WriteHeader(w io.Writer, result *pipeline.Result, options Options) error {
+	g, err := newGenerator(w, result, options)
+	if err != nil {
+		return err
+	}
+	g.openingComment()
+	g.declarations()
+	g.flush()
+	return g.err
+}
+
+func newGenerator(w io.Writer, result *pipeline.Result, options Options) (*generator, error) {
+	if err := options.Validate(); err != nil {
+		return nil, err
+	}
+	return &generator{
+		printer: printer{w: w, prefix: options.Prefix},
+		result:  result,
+		options: options,
+		values:  newNamedValues(result.Spec, options.Prefix),
+	}, nil
+}
+
+// declarations prints the interface. The source and the header share a guard,
+// so that one file may include both.
+func (g *generator) declarations() {
+	g.printf("\n#ifndef @K_DECLARED\n#define @K_DECLARED\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n")
+	g.printf("void @K(int *x, int *u);\nint @K_bits(int *x, int action);\n")
+	if g.options.Exists {
+		g.printf("int @K_exists(int *x);\n")
+	}
+	g.valuesDeclarations()
+	g.printf("#ifdef __cplusplus\n}\n#endif\n#endif\n")
+}
+
+// bitByBitK prints the K of a program with one walk for each action.
+func (g *generator) bitByBitK() {
+	g.printf(`
+void @K(int *x, int *u) {
+  int i;
+  for (i = 0; i < %d; i++) u[i] = @K_bits(x, i);
+}
+`, g.result.Program.Outputs)
+}
+
+// oneWalkK prints K and K_bits around K_walk, whose result has the type leafType.
+// bit is the C for one action of "leaf", with %[1]s for the action's number.
+func (g *generator) oneWalkK(leafType, bit string) {
+	outputs := g.result.Program.Outputs
+	g.printf("\nint @K_bits(int *x, int action) {\n  %s leaf;\n", leafType)
+	g.printf("  if (action < 0 || action >= %d) return 0;\n  leaf = @K_walk(x);\n", outputs)
+	g.printf("  return "+bit+";\n}\n", "action")
+	g.printf("\nvoid @K(int *x, int *u) {\n  %s leaf = @K_walk(x);\n  int i;\n", leafType)
+	g.printf("  for (i = 0; i < %d; i++) ", outputs)
+	g.printf("u[i] = "+bit+";\n}\n", "i")
+}

@@ -1,0 +1,113 @@
+package cgen
+
+import (
+	"math/bits"
+	"strconv"
+
+	"bool2c/synth/internal/program"
+)
+
+// Up to this many actions, a one-walk program returns them all in one integer.
+const maxWordOutputs = 32
+
+func (g *generator) gotoStyle(domain *program.Program) {
+	if p := g.result.Program; p.OneWalk() {
+		g.gotoOneWalk(p)
+	} else {
+		g.gotoBitByBit(p)
+	}
+	if domain != nil {
+		g.gotoExists(domain)
+	}
+}
+
+func (g *generator) gotoBitByBit(p *program.Program) {
+	g.printf("\nint @K_bits(int *x, int action) {\n  int ret_b;\n")
+	g.ignoreUnusedX(p)
+	g.printf("  switch (action) {\n")
+	names := g.result.Spec.ActionNames()
+	for i, entry := range p.Entries {
+		g.printf("    case %d: ret_b = %d; goto %s; /* %s */\n", i, digit(!entry.Flip), p.Label(entry.Block), commentText(names[i]))
+	}
+	g.printf("    default: return 0;\n  }\n")
+	g.blocks(p, "L_", func(program.Block) { g.printf("return ret_b;") })
+	g.bitByBitK()
+}
+
+func (g *generator) gotoOneWalk(p *program.Program) {
+	if p.Outputs <= maxWordOutputs {
+		word := unsignedType(p.Outputs)
+		g.printf("\n/* Bit i of the result is u[i]. */\n")
+		g.gotoWalk(p, word, func(leaf int32) {
+			var packed uint32
+			text := make([]byte, p.Outputs)
+			for i, bit := range p.Leaves[leaf] {
+				packed |= uint32(digit(bit)) << i
+				text[i] = byte('0' + digit(bit))
+			}
+			g.printf("return 0x%x; /* u = %s */", packed, text)
+		})
+		g.oneWalkK(word, "(int)(leaf >> %[1]s & 1)")
+		return
+	}
+	var leaves bitString
+	for _, leaf := range p.Leaves {
+		leaves.pushBits(leaf)
+	}
+	g.printf("\n/* The actions of each leaf, a bit each. */\n")
+	g.packedTable("K", &leaves, 1)
+	position := unsignedType(bits.Len(uint(leaves.length)))
+	g.printf("\n/* Returns where the actions start in the table. */\n")
+	g.gotoWalk(p, position, func(leaf int32) { g.printf("return %d;", int(leaf)*p.Outputs) })
+	g.oneWalkK(position, "(int)@K_field(leaf + (unsigned)%[1]s, 1)")
+}
+
+func (g *generator) gotoWalk(p *program.Program, resultType string, printLeaf func(leaf int32)) {
+	g.printf("static %s @K_walk(const int *x) {\n", resultType)
+	g.ignoreUnusedX(p)
+	g.printf("  goto %s;\n", p.Label(p.Entries[0].Block))
+	g.blocks(p, "L_", func(terminal program.Block) { printLeaf(terminal.Then) })
+}
+
+// gotoExists labels its blocks D_n, so that L_n means one line in the whole file.
+func (g *generator) gotoExists(p *program.Program) {
+	entry := p.Entries[0]
+	g.printf("\nint @K_exists(int *x) {\n  int ret_b = %d;\n", digit(!entry.Flip))
+	g.ignoreUnusedX(p)
+	g.printf("  goto D_%d;\n", p.Number(entry.Block))
+	g.blocks(p, "D_", func(program.Block) { g.printf("return ret_b;") })
+}
+
+func (g *generator) ignoreUnusedX(p *program.Program) {
+	if len(p.Blocks) == 0 || p.Blocks[0].IsTerminal() {
+		g.printf("  (void)x;\n")
+	}
+}
+
+// blocks prints a line for each block, and closes the function. This is the hot loop.
+func (g *generator) blocks(p *program.Program, stem string, printTerminal func(program.Block)) {
+	tests := make([]string, len(p.Order))
+	for input := range tests {
+		tests[input] = ": if (x[" + strconv.Itoa(input) + "]) goto " + stem
+	}
+	plainElse, flippedElse := "; else goto "+stem, "; else { ret_b = !ret_b; goto "+stem
+	for i, block := range p.Blocks {
+		line := appendNumber(append(g.buf, stem...), p.Number(int32(i)))
+		if block.IsTerminal() {
+			g.buf = append(line, ": "...)
+			printTerminal(block)
+			g.buf = append(g.buf, '\n')
+			continue
+		}
+		line = appendNumber(append(line, tests[block.Input]...), p.Number(block.Then))
+		if block.Flip {
+			g.buf = append(appendNumber(append(line, flippedElse...), p.Number(block.Else)), "; }\n"...)
+		} else {
+			g.buf = append(appendNumber(append(line, plainElse...), p.Number(block.Else)), ";\n"...)
+		}
+		g.flushIfFull()
+	}
+	g.printf("}\n")
+}
+
+func appendNumber(line []byte, number int) []byte { return strconv.AppendInt(line, int64(number), 10) }
