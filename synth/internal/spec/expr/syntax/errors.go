@@ -1,0 +1,97 @@
+package syntax
+
+import "strings"
+
+func (p *parser) closerOf(open Span) string {
+	opener := strings.Map(plain, p.Excerpt(open))
+	return strings.NewReplacer("(", ")", "[", "]", "{", "}").Replace(opener)
+}
+
+// unclosed reports the innermost bracket or ? that is still open, if there is one.
+func (p *parser) unclosed() error {
+	switch top := p.top(); top.opener {
+	case tokQuestion:
+		return p.Errorf(top.Span, "this ? has no : to go with it; write condition ? a : b")
+	case tokOpen:
+		return p.neverClosed(top.Span)
+	}
+	return nil
+}
+
+func (p *parser) neverClosed(open Span) error {
+	return p.Errorf(open, "this %s is never closed; add %s", p.Excerpt(open), p.closerOf(open))
+}
+
+// mismatch checks that the current closing bracket belongs to top.
+func (p *parser) mismatch(top *pending) error {
+	switch {
+	case top.opener == tokQuestion:
+		return p.unclosed()
+	case top.opener != tokOpen:
+		return p.Errorf(p.token.Span, "this %s closes nothing; remove it, or add the opening bracket", p.Excerpt(p.token.Span))
+	}
+	open := []rune(p.Text[top.Start:top.End])
+	closing := []rune(p.Text[p.token.Start:p.token.End])
+	// In ASCII each closing bracket comes one or two places after its opening one.
+	if gap := plain(closing[len(closing)-1]) - plain(open[len(open)-1]); gap != 1 && gap != 2 {
+		return p.Errorf(p.token.Span, "this %s does not match the %s on line %d; write %s",
+			string(closing), string(open), p.Pos(top.Span).Line, p.closerOf(top.Span))
+	}
+	return nil
+}
+
+func (p *parser) missingOperand() error {
+	found, before := p.Excerpt(p.token.Span), p.Excerpt(p.previous.Span)
+	switch t := &p.token; {
+	case t.kind == tokBad:
+		return p.Errorf(t.Span, "%s", t.text)
+	case p.previous.kind == tokOpen && t.kind == tokEnd:
+		return p.neverClosed(p.previous.Span)
+	case t.kind == tokEnd || t.kind == tokSemicolon || t.kind == tokClose && before != "" && !t.newLine:
+		return p.Errorf(p.previous.Span, "nothing follows this %s; add a name or an expression after it, or remove it", before)
+	case t.kind == tokPrime:
+		return p.Errorf(t.Span, "%s goes after what it negates; write a' or !a", found)
+	case t.symbol == binary(Divide) && !p.Arithmetic:
+		return p.Errorf(t.Span, "/ is not an operator here; write not as !a or a'")
+	case t.symbol == binary(Remainder):
+		return p.Errorf(t.Span, "expected a name but found %s; a comment starts with # or //", found)
+	case t.kind == tokBinary && t.op == p.previous.op && (t.op == Less || t.op == Greater || t.op == Multiply):
+		return p.Errorf(t.Span, "there is no %s%s operator; multiply or divide instead", before, found)
+	}
+	return p.Errorf(p.token.Span, "expected a name, a constant or ( but found %s; add the missing operand, or remove the %[1]s", found)
+}
+
+func (p *parser) missingOperator() error {
+	t := &p.token
+	found := p.Excerpt(t.Span)
+	if t.kind == tokBad {
+		return p.Errorf(t.Span, "%s", t.text)
+	}
+	// A bracket left open on an earlier line has swallowed the next statement.
+	if n := len(p.brackets); n > 0 && p.Pos(p.brackets[n-1]).Line < p.Pos(t.Span).Line {
+		return p.neverClosed(p.brackets[n-1])
+	}
+	switch t.kind {
+	case tokAssign:
+		return p.misplacedAssign()
+	case tokNumber:
+		return p.Errorf(t.Span, "an operator is missing before %s; add one, such as & or *", found)
+	case tokComma:
+		return p.Errorf(t.Span, "a comma cannot join expressions; write & or |, or start a new line. The functions are min, max and abs")
+	case tokColon:
+		return p.Errorf(t.Span, "this : has no ? before it; write condition ? a : b, or declare an integer as: state p: 0..7")
+	case tokDots:
+		return p.Errorf(t.Span, "%s belongs in a declaration, as in: state p: 0..7; elsewhere write 0 <= p & p <= 7", found)
+	}
+	return p.Errorf(t.Span, "expected an operator but found %s; remove it, or join the lines", found)
+}
+
+func (p *parser) misplacedAssign() error {
+	if top := p.top(); p.previous.kind == tokWord && p.previous.newLine && top.binds > bindsBracket {
+		return p.Errorf(top.Span, "nothing follows this %s on its line; add an operand, or remove it", p.Excerpt(top.Span))
+	}
+	if p.previous.kind == tokPrime && len(p.operands) == 1 {
+		return p.Errorf(p.token.Span, "the left of = must be a plain name; write f = !(…) for a complement, or next p = … for a plant's next state")
+	}
+	return p.Errorf(p.token.Span, "= only defines a name, at the start of a statement; write == to compare")
+}

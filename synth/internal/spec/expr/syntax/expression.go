@@ -1,0 +1,293 @@
+package syntax
+
+import (
+	"slices"
+	"strings"
+)
+
+// pending is an operator or a bracket whose operands are still being read.
+type pending struct {
+	op    Op
+	binds uint8
+	// opener is tokOpen or tokQuestion for what waits for a closing sign.
+	opener kind
+	call   bool
+	count  int32
+	// Span is the operator's or the bracket's own; start is where a call's name is.
+	Span
+	start int32
+}
+
+func (t *token) startsOperand() bool {
+	return t.kind == tokWord || t.kind == tokNumber || t.kind == tokList || t.kind == tokNot || t.kind == tokOpen
+}
+
+// expression reads up to the end of the statement, by operator precedence.
+func (p *parser) expression() error {
+	p.operands = p.operands[:0]
+	for more := true; more; {
+		if err := p.operand(); err != nil {
+			return err
+		}
+		if len(p.Nodes) > maxNodes {
+			return p.Errorf(p.previous.Span, "the text has more than %d operators and operands; name what repeats, or use BLIF", maxNodes)
+		}
+		var err error
+		if more, err = p.operator(); err != nil {
+			return err
+		}
+	}
+	p.reduce(bindsChoice)
+	return p.unclosed()
+}
+
+func (p *parser) leaf(op Op, arg int) {
+	p.Nodes = append(p.Nodes, Node{op, int32(arg), p.token.Span})
+	p.operands = append(p.operands, p.token.Span)
+	p.advance()
+}
+
+// emit joins the last count operands, and stretches the result over the span given.
+func (p *parser) emit(op Op, count int32, over Span) {
+	first := len(p.operands) - int(count)
+	span := Span{min(over.Start, p.operands[first].Start), max(over.End, p.operands[len(p.operands)-1].End)}
+	p.Nodes = append(p.Nodes, Node{op, count, span})
+	p.operands = append(p.operands[:first], span)
+}
+
+// reduce emits the pending operators that bind at least as tightly as given.
+func (p *parser) reduce(binds uint8) {
+	for top := p.top(); top.binds >= binds; top = p.top() {
+		if top.binds == bindsPrefix {
+			p.nesting--
+		}
+		p.emit(top.op, top.count, top.Span)
+		p.pending = p.pending[:len(p.pending)-1]
+	}
+}
+
+func (p *parser) top() *pending {
+	if len(p.pending) == 0 {
+		return &p.bottom
+	}
+	return &p.pending[len(p.pending)-1]
+}
+
+// operand reads prefixes and opening brackets, then a name, a number or a list.
+func (p *parser) operand() error {
+	for {
+		if p.token.kind == tokWord && len(p.products) > 0 {
+			p.splitWord()
+		}
+		t := &p.token
+		if op, ok := p.function(); ok {
+			start := t.Start
+			p.advance()
+			p.open(pending{op: op, call: true, start: start})
+		} else {
+			switch {
+			case t.kind == tokWord:
+				return p.name()
+			case t.kind == tokNumber:
+				p.Numbers = append(p.Numbers, t.number)
+				p.leaf(Number, len(p.Numbers)-1)
+				return nil
+			case t.kind == tokList:
+				p.Lists = append(p.Lists, t.terms)
+				p.leaf(t.op, len(p.Lists)-1)
+				return nil
+			case t.kind == tokOpen:
+				p.open(pending{start: t.Start})
+			case t.kind == tokNot:
+				p.pending = append(p.pending, pending{op: Not, binds: bindsPrefix, count: 1, Span: t.Span})
+			case t.symbol == binary(Subtract):
+				p.pending = append(p.pending, pending{op: Negate, binds: bindsPrefix, count: 1, Span: t.Span})
+			case t.symbol == binary(Add) && p.Arithmetic:
+				p.advance()
+				continue
+			default:
+				return p.missingOperand()
+			}
+		}
+		if p.nesting++; p.nesting > MaxNesting {
+			return p.Errorf(t.Span, "the nesting is more than %d deep; give inner parts names, as in t = a & b", MaxNesting)
+		}
+		p.advance()
+	}
+}
+
+func (p *parser) open(bracket pending) {
+	bracket.opener, bracket.count, bracket.Span = tokOpen, 1, p.token.Span
+	p.brackets = append(p.brackets, bracket.Span)
+	p.pending = append(p.pending, bracket)
+}
+
+// function recognizes min(, max(, abs( and operator words used as in xor(a, b).
+func (p *parser) function() (op Op, ok bool) {
+	switch t := &p.token; {
+	case t.kind == tokBinary && t.op >= And && t.op <= Nor && t.text != "" && isLetter(rune(t.text[0])):
+		op = t.op
+	case t.kind != tokWord || len(t.text) != len("min"):
+		return 0, false
+	case strings.EqualFold(t.text, "min"):
+		op = Min
+	case strings.EqualFold(t.text, "max"):
+		op = Max
+	case strings.EqualFold(t.text, "abs"):
+		op = Abs
+	default:
+		return 0, false
+	}
+	after := p.peek()
+	return op, len(p.queued) == 0 && after.kind == tokOpen && !after.newLine
+}
+
+// splitWord replaces the current word by its factors.
+func (p *parser) splitWord() {
+	word := p.token
+	factors := p.products[word.text]
+	if _, isCall := p.function(); isCall || word.factor || factors == nil {
+		return
+	}
+	verbatim := p.Text[word.Start:word.End] == word.text
+	span := word.Span
+	for _, factor := range factors {
+		if verbatim {
+			span.End = span.Start + int32(factor.Size)
+		}
+		p.queued = append(p.queued, token{symbol: word.symbol, Span: span, text: factor.Name, factor: true})
+		if factor.Negated {
+			p.queued = append(p.queued, token{symbol: symbol{kind: tokPrime}, Span: span})
+		}
+		if verbatim {
+			span.Start = span.End
+		}
+	}
+	p.advance()
+}
+
+// name reads a name. One that was defined as g(a, b) may be written that way again.
+func (p *parser) name() error {
+	name := p.token
+	p.leaf(Name, int(p.Intern(name.text)))
+	if p.token.kind != tokOpen || p.token.spaced || p.parameters[name.text] == nil {
+		return nil
+	}
+	ahead := p.lexer
+	arguments, after := ahead.arguments()
+	if after.kind == tokBad && arguments == nil && len(p.parameters[name.text]) > 1 {
+		return nil // a product, as in g(a + b)
+	}
+	if !slices.EqualFunc(arguments, p.parameters[name.text], func(a token, b Ident) bool { return a.text == p.Names[b.ID] }) {
+		return p.Errorf(name.Span, "%[1]s cannot be applied to other arguments; write %[1]s alone for its value, or %[1]s & (…) for a product", p.Excerpt(name.Span))
+	}
+	p.lexer, p.token = ahead, after
+	return nil
+}
+
+// operator reads primes and closing brackets, then what joins the next operand, if one follows.
+func (p *parser) operator() (more bool, err error) {
+	for {
+		t := &p.token
+		enclosed := len(p.brackets) > 0
+		switch {
+		case t.kind == tokPrime && !t.newLine:
+			p.emit(Not, 1, t.Span)
+		case t.kind == tokClose:
+			if err := p.close(); err != nil {
+				return false, err
+			}
+		case t.kind == tokBinary:
+			p.SpelledAnd = p.SpelledAnd || t.op == And || t.op == Multiply
+			err := p.infix(t.symbol)
+			if err == nil {
+				p.advance()
+			}
+			return true, err
+		case t.kind == tokQuestion || t.kind == tokColon || t.kind == tokComma && enclosed:
+			return true, p.separator()
+		case t.kind == tokEnd || t.kind == tokSemicolon || t.newLine && !enclosed && t.kind != tokAssign:
+			return false, nil
+		case t.kind == tokComma && p.commaEndsStatement():
+			return false, nil
+		case t.startsOperand() && t.kind != tokNumber:
+			p.SpelledAnd = p.SpelledAnd || t.spaced && t.kind == tokWord && p.previous.kind == tokWord
+			p.Touching = p.Touching || !t.spaced
+			return true, p.infix(binary(Adjacent))
+		default:
+			return false, p.missingOperator()
+		}
+		p.advance()
+	}
+}
+
+// commaEndsStatement allows "s = a ^ b, c = a & b", and a comma at the end of a line.
+func (p *parser) commaEndsStatement() bool {
+	ahead := p.lexer
+	first, second := ahead.next(), ahead.next()
+	return first.kind == tokEnd || first.newLine || first.kind == tokWord && second.kind == tokAssign
+}
+
+func (p *parser) infix(s symbol) error {
+	op, binds := s.meaning(p.Arithmetic)
+	if binds == bindsOrdering && !p.Arithmetic {
+		return errArithmetic
+	}
+	p.reduce(binds + 1)
+	top := p.top()
+	switch {
+	case top.binds != binds || op == Implies:
+	case binds == bindsOrdering:
+		return p.Errorf(p.token.Span, "comparisons cannot be chained; write a <= x <= b as a <= x & x <= b")
+	case top.op == op && (op == And || op == Or || op == Xor):
+		top.count++
+		return nil
+	default:
+		p.reduce(binds)
+	}
+	p.pending = append(p.pending, pending{op: op, binds: binds, count: 2, Span: p.token.Span})
+	return nil
+}
+
+// separator reads the ? or the : of a choice, or a comma between arguments.
+func (p *parser) separator() error {
+	if p.token.kind == tokQuestion {
+		p.reduce(bindsChoice + 1)
+		p.pending = append(p.pending, pending{op: Choice, opener: tokQuestion, count: 3, Span: p.token.Span})
+		p.advance()
+		return nil
+	}
+	p.reduce(bindsChoice)
+	switch top := p.top(); {
+	case p.token.kind == tokColon && top.opener == tokQuestion:
+		top.opener, top.binds = 0, bindsChoice
+	case p.token.kind == tokComma && top.call:
+		top.count++
+	default:
+		return p.missingOperator()
+	}
+	p.advance()
+	return nil
+}
+
+func (p *parser) close() error {
+	p.reduce(bindsChoice)
+	top := *p.top()
+	if err := p.mismatch(&top); err != nil {
+		return err
+	}
+	p.pending, p.brackets = p.pending[:len(p.pending)-1], p.brackets[:len(p.brackets)-1]
+	p.nesting--
+	whole := Span{top.start, p.token.End}
+	switch {
+	case !top.call:
+		p.operands[len(p.operands)-1] = whole
+	case top.op == Abs && top.count != 1:
+		return p.Errorf(whole, "abs takes one number, as in abs(a - b)")
+	case top.op != Abs && top.count < 2:
+		return p.Errorf(whole, "%s needs two or more operands, with commas between them", p.Excerpt(Span{top.start, top.Start}))
+	default:
+		p.emit(top.op, top.count, whole)
+	}
+	return nil
+}

@@ -1,0 +1,177 @@
+package syntax
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// MaxMagnitude bounds every integer, written or computed.
+const MaxMagnitude = 1 << 60
+
+// lexer is a value, so that a copy can look ahead.
+type lexer struct {
+	text string
+	at   int
+	// aligned is set inside a LaTeX environment, where & lines up columns.
+	aligned bool
+}
+
+func (l *lexer) rest() string { return l.text[l.at:] }
+
+// peek returns the next character in its plain form, and its size in the text.
+func (l *lexer) peek() (rune, int) {
+	if l.at < len(l.text) && l.text[l.at] < utf8.RuneSelf {
+		return rune(l.text[l.at]), 1
+	}
+	r, size := utf8.DecodeRuneInString(l.rest())
+	return plain(r), size
+}
+
+func (l *lexer) accept(prefix string) bool {
+	found := strings.HasPrefix(l.rest(), prefix)
+	if found {
+		l.at += len(prefix)
+	}
+	return found
+}
+
+func (l *lexer) acceptWhile(wanted func(rune) bool) string {
+	start := l.at
+	for r, size := l.peek(); size > 0 && wanted(r); r, size = l.peek() {
+		l.at += size
+	}
+	return l.text[start:l.at]
+}
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func isBlank(r rune) bool {
+	return r == ' ' || r != '\n' && (unicode.IsSpace(r) || r > unicode.MaxASCII && unicode.Is(unicode.Cf, r))
+}
+
+func bad(format string, args ...any) token {
+	return token{symbol: symbol{kind: tokBad}, text: fmt.Sprintf(format, args...)}
+}
+
+func (l *lexer) next() token {
+	newLine, spaced := false, false
+	for {
+		start := l.at
+		t := l.scan()
+		if t.kind != tokSpace {
+			t.Span, t.newLine, t.spaced = Span{int32(start), int32(l.at)}, newLine, spaced
+			return t
+		}
+		newLine, spaced = newLine || t.newLine, true
+	}
+}
+
+func space(newLine bool) token { return token{symbol: symbol{kind: tokSpace}, newLine: newLine} }
+
+func (l *lexer) scan() token {
+	r, size := l.peek()
+	switch {
+	case size == 0:
+		return token{}
+	case r == '\n' || r == '&' && l.aligned:
+		l.at += size
+		return space(r == '\n')
+	case isBlank(r):
+		l.acceptWhile(isBlank)
+		return space(false)
+	case r == '#' || r == '%' && l.aligned || l.accept("//"):
+		l.acceptWhile(func(r rune) bool { return r != '\n' })
+		return space(false)
+	case l.accept("/*"):
+		comment, _, closed := strings.Cut(l.rest(), "*/")
+		if !closed {
+			return bad("this comment is never closed; add */")
+		}
+		l.at += len(comment) + len("*/")
+		return space(strings.Contains(comment, "\n"))
+	case isDigit(r):
+		return l.number()
+	case r == '\\':
+		return l.command()
+	case r == '^' && l.raisedPrime():
+		return token{symbol: symbol{kind: tokPrime}}
+	case r == '∑' || r == '∏' || startsName(r):
+		if t, ok := l.list(); ok {
+			return t
+		}
+		if startsName(r) {
+			return l.word("")
+		}
+		l.at += size
+		return bad("%c needs a list of numbers, as in Σm(1, 3) or ΠM(0, 2)", r)
+	}
+	return l.sign()
+}
+
+func (l *lexer) number() token {
+	digits, base := strings.Map(plain, l.acceptWhile(isDigit)), 10
+	if ahead := *l; digits == "0" && ahead.accept("x") {
+		if hex := ahead.acceptWhile(func(r rune) bool { return unicode.Is(unicode.ASCII_Hex_Digit, r) }); hex != "" {
+			*l, digits, base = ahead, strings.Map(plain, hex), 16
+		}
+	}
+	if ahead := *l; ahead.accept(".") && ahead.acceptWhile(isDigit) != "" {
+		*l = ahead
+		return bad("only whole numbers are supported; use a smaller unit, or write 0.25 * x as x / 4")
+	}
+	value, err := strconv.ParseInt(digits, base, 64)
+	if err != nil || value > MaxMagnitude {
+		return bad("this number is too large; the limit is 2^60")
+	}
+	return token{symbol: symbol{kind: tokNumber}, number: value}
+}
+
+// sign reads the longest operator or punctuation mark.
+func (l *lexer) sign() token {
+	first, size := l.peek()
+	if strings.ContainsRune("-=<>&|!:./", first) {
+		for n := min(longestSign, len(l.rest())); n > 1; n-- {
+			if s, ok := lookUp(l.rest()[:n]); ok && !isLetter(rune(l.rest()[n-1])) {
+				l.at += n
+				return token{symbol: s}
+			}
+		}
+	}
+	spelling := l.rest()[:size]
+	if l.at += size; size > 1 {
+		spelling = string(first)
+	}
+	if first == '.' && l.atLineEnd() {
+		return space(false) // the full stop of a sentence
+	}
+	if t, ok := spelled(spelling); ok {
+		return t
+	}
+	switch {
+	case first == '"' || first == '“' || first == '”':
+		return bad("quotation marks mean nothing here; remove them, and write not as ' or !")
+	case first == '¯' || first == '‾':
+		return bad("this bar stands beside a name and not over it; write not as a' or !a")
+	case first == utf8.RuneError || !unicode.IsGraphic(first):
+		return bad("the character %U cannot be read; remove it, or type the operator it stands for", first)
+	}
+	return bad("%c is not an operator; write & for and, | for or, ^ for xor and ! for not", first)
+}
+
+func (l *lexer) atLineEnd() bool {
+	ahead := *l
+	ahead.acceptWhile(func(r rune) bool { return isBlank(r) || r == '$' })
+	return ahead.rest() == "" || ahead.accept("\n") || ahead.accept(`\]`) || ahead.accept(`\)`) || ahead.accept(`\end`)
+}
+
+// spelled returns the operator or constant that has the given spelling.
+func spelled(spelling string) (token, bool) {
+	if s, ok := lookUp(spelling); ok {
+		return token{symbol: s, text: spelling}, true
+	}
+	value, ok := constant(spelling)
+	return token{symbol: symbol{kind: tokNumber}, number: value}, ok
+}
