@@ -52,3 +52,32 @@ func OrderOf(m *cobdd.Manager, variables []int) []int {
 	slices.SortFunc(order, func(a, b int) int { return m.Level(variables[a]) - m.Level(variables[b]) })
 	return order
 }
+
+// Diagrams goes the other way: it returns the functions that p computes, kept, in
+// whatever order m has. Input i of the program is variables[i].
+func (p *Program) Diagrams(m *cobdd.Manager, variables []int) []cobdd.Edge {
+	values := make([]cobdd.Edge, len(p.Blocks))
+	sweep := func(atTerminal func(Block) bool) {
+		for i := len(p.Blocks) - 1; i >= 0; i-- {
+			if block := p.Blocks[i]; block.IsTerminal() {
+				values[i] = cobdd.False.NotIf(atTerminal(block))
+			} else {
+				values[i] = m.Branch(variables[block.Input], values[block.Then], values[block.Else].NotIf(block.Flip))
+			}
+		}
+	}
+	functions := make([]cobdd.Edge, p.Outputs)
+	for output := range functions {
+		if p.OneWalk() {
+			sweep(func(terminal Block) bool { return p.Leaves[terminal.Then][output] })
+			functions[output] = m.Keep(values[p.Entries[0].Block])
+			continue
+		}
+		if output == 0 {
+			sweep(func(Block) bool { return true })
+		}
+		entry := p.Entries[output]
+		functions[output] = m.Keep(values[entry.Block].NotIf(entry.Flip))
+	}
+	return functions
+}

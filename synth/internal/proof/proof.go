@@ -29,29 +29,7 @@ func Rebuild(m *cobdd.Manager, p *program.Program, states []int) ([]cobdd.Edge, 
 	if err := checkShape(p, len(states)); err != nil {
 		return nil, err
 	}
-	values := make([]cobdd.Edge, len(p.Blocks))
-	sweep := func(atTerminal func(program.Block) bool) {
-		for i := len(p.Blocks) - 1; i >= 0; i-- {
-			if block := p.Blocks[i]; block.IsTerminal() {
-				values[i] = cobdd.False.NotIf(atTerminal(block))
-			} else {
-				values[i] = m.Branch(states[block.Input], values[block.Then], values[block.Else].NotIf(block.Flip))
-			}
-		}
-	}
-	functions := make([]cobdd.Edge, p.Outputs)
-	for output := range functions {
-		if p.OneWalk() {
-			sweep(func(terminal program.Block) bool { return p.Leaves[terminal.Then][output] })
-			functions[output] = m.Keep(values[p.Entries[0].Block])
-			continue
-		}
-		if output == 0 {
-			sweep(func(program.Block) bool { return true })
-		}
-		entry := p.Entries[output]
-		functions[output] = m.Keep(values[entry.Block].NotIf(entry.Flip))
-	}
+	functions := p.Diagrams(m, states)
 	return functions, m.Err()
 }
 

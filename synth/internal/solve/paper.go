@@ -10,18 +10,18 @@ import (
 // greatest action, and all zeros outside the domain. The relation must be kept,
 // and so are the functions.
 func Paper(m *cobdd.Manager, relation cobdd.Edge, actions []int) []cobdd.Edge {
-	return BitByBit(m, relation, actions, func(rest cobdd.Edge, i int) cobdd.Edge {
-		return CanBe(m, rest, actions[i:], true)
+	return bitByBit(m, relation, actions, func(rest cobdd.Edge, earlier []cobdd.Edge) cobdd.Edge {
+		return canBe(m, rest, actions[len(earlier):], true)
 	})
 }
 
-// BitByBit has choose pick each action's function in turn, given the relation
+// bitByBit has choose pick each action's function in turn, given the relation
 // with the earlier ones substituted. The functions are kept.
-func BitByBit(m *cobdd.Manager, relation cobdd.Edge, actions []int, choose func(rest cobdd.Edge, i int) cobdd.Edge) []cobdd.Edge {
+func bitByBit(m *cobdd.Manager, relation cobdd.Edge, actions []int, choose func(rest cobdd.Edge, earlier []cobdd.Edge) cobdd.Edge) []cobdd.Edge {
 	functions := make([]cobdd.Edge, len(actions))
 	rest := m.Keep(relation)
 	for i, action := range actions {
-		functions[i] = build.Step(m, func() cobdd.Edge { return choose(rest, i) })
+		functions[i] = build.Step(m, func() cobdd.Edge { return choose(rest, functions[:i]) })
 		if i+1 < len(actions) {
 			next := build.Step(m, func() cobdd.Edge { return m.Substitute(rest, action, functions[i]) })
 			m.Release(rest)
@@ -32,7 +32,7 @@ func BitByBit(m *cobdd.Manager, relation cobdd.Edge, actions []int, choose func(
 	return functions
 }
 
-// CanBe returns the states in which the relation allows an action whose first bit has the value.
-func CanBe(m *cobdd.Manager, relation cobdd.Edge, actions []int, value bool) cobdd.Edge {
+// canBe returns the states in which the relation allows an action whose first bit has the value.
+func canBe(m *cobdd.Manager, relation cobdd.Edge, actions []int, value bool) cobdd.Edge {
 	return m.AndExists(relation, m.Var(actions[0]).NotIf(!value), m.Cube(actions...))
 }

@@ -1,0 +1,94 @@
+package pipeline
+
+import (
+	"slices"
+
+	"bool2c/cobdd"
+	"bool2c/synth/internal/program"
+	"bool2c/synth/internal/proof"
+	"bool2c/synth/internal/spec"
+)
+
+// Report holds a result's figures, under the keys of the JSON report.
+type Report struct {
+	Format  string   `json:"format"`
+	Method  Method   `json:"method"`
+	States  []string `json:"states"`
+	Actions []string `json:"actions"`
+	Order   []string `json:"order"`
+	// RelationNodes is nil for plain functions.
+	RelationNodes *int   `json:"relation_nodes"`
+	UnsharedNodes int    `json:"unshared_nodes"`
+	Blocks        int    `json:"blocks"`
+	WCETTests     int    `json:"wcet_tests"`
+	OneWalk       bool   `json:"one_walk"`
+	DomainStates  string `json:"domain_states"`
+	AllStates     string `json:"all_states"`
+	Verified      bool   `json:"verified"`
+	// MaxSteps is for plants only.
+	MaxSteps int `json:"max_steps,omitempty"`
+}
+
+// Report measures the result.
+func (r *Result) Report() Report {
+	s := r.Spec
+	report := Report{
+		Format:        s.Format,
+		Method:        Paper,
+		States:        s.Names(s.States),
+		Actions:       s.ActionNames(),
+		Order:         s.Names(r.withProgramOrder(r.diagramOrder())),
+		UnsharedNodes: r.Program.UnsharedBlocks(),
+		Blocks:        len(r.Program.Blocks),
+		WCETTests:     r.Program.WorstCaseTests(),
+		OneWalk:       r.Program.OneWalk(),
+		DomainStates:  r.DomainStates.String(),
+		AllStates:     r.AllStates.String(),
+		Verified:      true, // Run returns no Result unless the proof passed
+	}
+	if r.Baseline != nil {
+		report.Method = Small
+	}
+	if s.Kind != spec.KindFunctions {
+		report.RelationNodes = &r.RelationNodes
+	}
+	if r.Plant != nil {
+		report.MaxSteps = r.Plant.MaxSteps
+	}
+	return report
+}
+
+// inDiagram tells, for each of Spec.Bits, whether it is a state or an action, rather than a disturbance.
+func (r *Result) inDiagram() []bool {
+	shown := make([]bool, len(r.Spec.Bits))
+	for _, bit := range slices.Concat(r.Spec.States, r.Spec.Actions) {
+		shown[bit] = true
+	}
+	return shown
+}
+
+func (r *Result) diagramOrder() []int {
+	shown := r.inDiagram()
+	return slices.DeleteFunc(r.Manager.Order(), func(variable int) bool { return variable >= len(shown) || !shown[variable] })
+}
+
+// Diagram lays out any of the Manager's diagrams as a program whose input i is Spec.Bits[i].
+func (r *Result) Diagram(roots ...cobdd.Edge) *program.Program {
+	bits := make([]int, len(r.Spec.Bits))
+	for i := range bits {
+		bits[i] = i
+	}
+	return program.FromDiagrams(r.Manager, roots, bits)
+}
+
+// DomainProgram returns a proved program whose one output tells whether a state is in the domain.
+func (r *Result) DomainProgram() (*program.Program, error) {
+	m, domain := r.Manager, []cobdd.Edge{r.Domain}
+	p := program.FromDiagrams(m, domain, r.Spec.States)
+	rebuilt, err := proof.Rebuild(m, p, r.Spec.States)
+	if err != nil {
+		return nil, err
+	}
+	defer release(m, rebuilt)
+	return p, proof.Between(m, domain, rebuilt, domain)
+}

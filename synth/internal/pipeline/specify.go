@@ -1,0 +1,116 @@
+package pipeline
+
+import (
+	"math/big"
+
+	"bool2c/cobdd"
+	"bool2c/synth/internal/build"
+	"bool2c/synth/internal/diag"
+	"bool2c/synth/internal/plant"
+	"bool2c/synth/internal/spec"
+)
+
+// specify builds what the controller must obey: the relation, or the functions' bounds.
+func (r *run) specify() error {
+	s := r.Spec
+	var signals []spec.Lit
+	for _, check := range s.Checks {
+		signals = append(signals, check.Bad)
+	}
+	switch s.Kind {
+	case spec.KindFunctions:
+		for _, output := range s.Outputs {
+			signals = append(signals, output.Value, output.DontCare)
+		}
+	case spec.KindRelation:
+		signals = append(signals, s.Relation)
+	case spec.KindPlant:
+	}
+	diagrams, err := r.buildInOrder(signals)
+	if err != nil {
+		return err
+	}
+	m := r.Manager
+	defer release(m, diagrams)
+	bad, diagrams := diagrams[:len(s.Checks)], diagrams[len(s.Checks):]
+	if err := r.check(bad); err != nil {
+		return err
+	}
+
+	switch s.Kind {
+	case spec.KindFunctions:
+		inRange := build.InRange(m, s, spec.State)
+		for i := range s.Outputs {
+			value, free := diagrams[2*i], m.Or(diagrams[2*i+1], inRange.Not())
+			r.Lower = append(r.Lower, m.Keep(m.And(value, free.Not())))
+			r.Upper = append(r.Upper, m.Keep(m.Or(value, free)))
+		}
+	case spec.KindRelation:
+		r.Relation = m.Keep(m.And(diagrams[0], m.And(build.InRange(m, s, spec.State), build.InRange(m, s, spec.Action))))
+	case spec.KindPlant:
+		r.enter("Solving the plant, round by round")
+		onRound := func(round int) {
+			r.progress.Done = round
+			r.report()
+		}
+		if r.Plant, err = plant.Solve(m, s, onRound); err != nil {
+			return err
+		}
+		r.Relation = m.Keep(r.Plant.Relation)
+	}
+	return m.Err()
+}
+
+// check refuses the input if any of its checks can be met within the fields' ranges.
+func (r *run) check(bad []cobdd.Edge) error {
+	m, s := r.Manager, r.Spec
+	roles := []spec.Role{spec.State, spec.Action, spec.Disturbance}
+	for i, check := range s.Checks {
+		met := bad[i]
+		for _, role := range roles {
+			met = m.And(met, build.InRange(m, s, role))
+		}
+		if err := m.Err(); err != nil {
+			return err
+		}
+		if met != cobdd.False {
+			return diag.Errorf(check.Pos, "%s%s; %s", check.Problem, when(s.Describe(m.Witness(met), roles...)), check.Advice)
+		}
+	}
+	return nil
+}
+
+func when(values string) string {
+	if values == "" {
+		return ""
+	}
+	return " when " + values
+}
+
+func (r *run) findDomain() error {
+	m, s := r.Manager, r.Spec
+	if s.Kind == spec.KindFunctions {
+		r.Domain = m.Keep(build.InRange(m, s, spec.State))
+	} else {
+		r.Domain = build.Step(m, func() cobdd.Edge { return m.Exists(r.Relation, m.Cube(s.Actions...)) })
+	}
+	inRange := build.InRange(m, s, spec.State)
+	stuck := m.And(inRange, r.Domain.Not())
+	if err := m.Err(); err != nil {
+		return err
+	}
+	if r.Domain == cobdd.False {
+		return diag.Errorf(s.Pos, "the relation is empty: no state allows any action. Look for constraints that contradict each other")
+	}
+	r.DomainStates, r.AllStates = r.countStates(r.Domain), r.countStates(inRange)
+	if stuck != cobdd.False {
+		r.note("The domain is partial: %s of %s states have an allowed action. There is none%s. K_exists tells such states apart.",
+			grouped(r.DomainStates), grouped(r.AllStates), when(s.Describe(m.Witness(stuck), spec.State)))
+	}
+	return nil
+}
+
+func (r *run) countStates(states cobdd.Edge) *big.Int {
+	count := r.Manager.Count(states)
+	return count.Rsh(count, uint(r.Manager.Variables()-len(r.Spec.States)))
+}
