@@ -2,7 +2,6 @@ package blif
 
 import (
 	"slices"
-	"strings"
 
 	"bool2c/synth/internal/diag"
 	"bool2c/synth/internal/spec"
@@ -17,8 +16,9 @@ func (c *circuit) assignRoles(options spec.Options) *diag.Error {
 	functions := slices.Concat(c.outputs, c.nextStates)
 	wanted, at := options.Actions, diag.Pos{}
 	if wanted == nil && c.actionComments != nil {
-		wanted, at = c.commentActions(), c.source.Pos(c.actionComments[0])
+		wanted, at = roles.CommentActions(c.source, c.actionComments, roles.BitNames(s)), c.source.Pos(c.actionComments[0])
 	}
+	listed := wanted
 	if wanted == nil && len(c.outputs) == 1 && len(c.nextStates) == 0 {
 		wanted = roles.Guess(s, functions[0].Name)
 	}
@@ -30,6 +30,7 @@ func (c *circuit) assignRoles(options spec.Options) *diag.Error {
 		return nil
 	}
 	roles.Conjoin(s, c.outputs)
+	c.followIndexes(listed)
 	if len(s.Bits)+len(c.nextStates) > spec.MaxBits {
 		return diag.Errorf(at, "with an action for each latch, the relation passes the limit of %d variables; synthesize a smaller part", spec.MaxBits)
 	}
@@ -45,19 +46,23 @@ func (c *circuit) assignRoles(options spec.Options) *diag.Error {
 	return nil
 }
 
-// commentActions returns the names in the "# action:" comments. Commas separate
-// them too, unless the comma is part of a signal's name.
-func (c *circuit) commentActions() []string {
-	names := []string{}
-	for _, comment := range c.actionComments {
-		list, _, _ := strings.Cut(c.source.Text(comment), "#")
-		for word := range strings.FieldsSeq(list) {
-			if _, found := c.find(c.top, word); found {
-				names = append(names, word)
-			} else {
-				names = append(names, strings.FieldsFunc(word, func(r rune) bool { return r == ',' })...)
-			}
-		}
+// followIndexes makes x3 x[3] and u3 u[3], where all the names are of that kind:
+// a file dumped from a reordered diagram lists them in the diagram's order. Someone
+// who listed the actions out of index order cannot be expecting this.
+func (c *circuit) followIndexes(listed []string) {
+	s := c.spec
+	if roles.ByName(roles.BitNames(s)) == nil || !slices.IsSortedFunc(listed, roles.CompareIndexed) {
+		return
 	}
-	return names
+	byIndex := func(a, b int) int { return roles.CompareIndexed(s.Bits[a].Name, s.Bits[b].Name) }
+	note := diag.Note{Message: "x[] and u[] follow the indexes in the names. The order of .inputs is only the diagram's."}
+	if !slices.IsSortedFunc(s.Actions, byIndex) {
+		note.Alternatives = []diag.Alternative{{Label: "Number x[] and u[] as .inputs lists them", Actions: s.Names(s.Actions)}}
+	} else if slices.IsSortedFunc(s.States, byIndex) {
+		return
+	}
+	slices.SortStableFunc(s.States, byIndex)
+	slices.SortStableFunc(s.Actions, byIndex)
+	s.Notes = append(s.Notes, note)
 }
+

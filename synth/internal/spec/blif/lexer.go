@@ -58,18 +58,10 @@ func endsLine(rest string) bool {
 
 // readComment keeps what follows "# action:" or "# top:".
 func (p *parser) readComment(comment text.Span) {
-	key, _, found := strings.Cut(p.source.Text(comment), ":")
-	if !found {
-		return
-	}
-	value := p.source.Trim(text.Span{Start: comment.Start + uint32(len(key)) + 1, End: comment.End})
-	switch strings.ToLower(strings.Trim(key, "# \t")) {
-	case "action", "actions":
+	if value, found := p.source.Setting(comment, "action", "actions"); found {
 		p.actionComments = append(p.actionComments, value)
-	case "top":
-		if p.topComment.Len() == 0 {
-			p.topComment = value
-		}
+	} else if value, found := p.source.Setting(comment, "top"); found && p.topComment.Len() == 0 {
+		p.topComment = value
 	}
 }
 

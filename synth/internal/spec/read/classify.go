@@ -24,7 +24,7 @@ func Classify(data []byte) Class {
 	if isBinaryDDDMP(data) {
 		return BinaryDDDMP
 	}
-	head := text.Decode(data[:min(len(data), 4096)])
+	head := decodeHead(data)
 	switch start := strings.TrimSpace(head); {
 	case binaryAdvice(data, head) != "":
 		return OtherBinary
@@ -33,6 +33,8 @@ func Classify(data []byte) Class {
 	}
 	return Text
 }
+
+func decodeHead(data []byte) string { return text.Decode(data[:min(len(data), 4096)]) }
 
 // isBinaryDDDMP looks for ".mode B" among the leading directives.
 func isBinaryDDDMP(data []byte) bool {

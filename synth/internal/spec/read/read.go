@@ -3,12 +3,15 @@
 package read
 
 import (
-	"fmt"
 	"slices"
+	"strings"
 
 	"bool2c/synth/internal/diag"
 	"bool2c/synth/internal/spec"
 	"bool2c/synth/internal/spec/blif"
+	"bool2c/synth/internal/spec/dddmp"
+	"bool2c/synth/internal/spec/expr"
+	"bool2c/synth/internal/spec/table"
 	"bool2c/synth/internal/spec/text"
 )
 
@@ -18,15 +21,73 @@ const GridFile = "grid"
 // Spec reads data. grid is the SCOTS .scs file that goes with it, or nil. The
 // first note says how the input was read. The result may refer to data, which
 // must not change afterwards.
-func Spec(data, _ []byte, options spec.Options) (*spec.Spec, error) {
-	s, err := blif.Parse(text.Decode(data), options)
+func Spec(data, grid []byte, options spec.Options) (*spec.Spec, error) {
+	source, format, problem := open(data)
+	if problem != nil {
+		return nil, problem
+	}
+	s, err := parse(source, format, grid, options)
 	if err != nil {
 		return nil, err
 	}
 	s.Notes = slices.Insert(s.Notes, 0, summary(s))
+	if len(grid) > 0 && format != formatDDDMP {
+		s.Notes = append(s.Notes, diag.Note{Message: "The grid is left out, since it goes only with a DDDMP file."})
+	}
+	if name := firstAccented(s); name != "" && text.IsLegacy(data) {
+		s.Notes = append(s.Notes, diag.Note{Message: "The file is not UTF-8, and is taken as Windows-1252. If " + text.Quote(name) + " looks wrong, save it as UTF-8."})
+	}
 	return s, nil
 }
 
-func summary(s *spec.Spec) diag.Note {
-	return diag.Note{Message: fmt.Sprintf("Read as %s: states %s; actions %s.", s.Format, text.List(s.Names(s.States)), text.List(s.ActionNames()))}
+// open decodes data and tells its format.
+func open(data []byte) (string, format, *diag.Error) {
+	if len(data) > spec.MaxInputBytes {
+		return "", 0, tooLarge(data)
+	}
+	switch Classify(data) {
+	case BinaryDDDMP:
+		return strings.TrimPrefix(string(data), "\ufeff"), formatDDDMP, nil
+	case Grid:
+		if _, err := dddmp.ParseGrid(text.Decode(data)); err != nil {
+			return "", 0, err
+		}
+		return "", 0, diag.Errorf(diag.Pos{}, "this is a SCOTS grid, which only describes a controller's variables; give it together with its .bdd file")
+	case OtherBinary:
+		return "", 0, diag.Errorf(diag.Pos{}, "this looks like %s", binaryAdvice(data, decodeHead(data)))
+	}
+	source := unfence(text.Decode(data))
+	format, err := detect(text.Source(source))
+	return source, format, err
+}
+
+func tooLarge(data []byte) *diag.Error {
+	return diag.Errorf(diag.Pos{}, "the file has %d bytes, and the limit is %d MB; split it, or save it as binary DDDMP, which is far smaller", len(data), spec.MaxInputBytes>>20)
+}
+
+func parse(source string, format format, gridData []byte, options spec.Options) (*spec.Spec, error) {
+	switch format {
+	case formatBLIF:
+		return blif.Parse(source, options)
+	case formatTable:
+		return table.Parse(source, options)
+	case formatDDDMP:
+		grid, err := parseGrid(gridData)
+		if err != nil {
+			err.File = GridFile
+			return nil, err
+		}
+		return dddmp.Parse(source, grid, options)
+	}
+	return expr.Parse(source, options)
+}
+
+func parseGrid(data []byte) (*dddmp.Grid, *diag.Error) {
+	switch {
+	case len(data) == 0:
+		return nil, nil
+	case len(data) > spec.MaxInputBytes:
+		return nil, tooLarge(data)
+	}
+	return dddmp.ParseGrid(text.Decode(data))
 }

@@ -3,6 +3,7 @@
 package roles
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -71,6 +72,19 @@ func IsIndexed(name string, letter byte) bool {
 	}
 	index := strings.TrimRight(strings.TrimLeft(name[1:], "_[(<{"), "_])>}")
 	return index != "" && strings.Trim(index, "0123456789₀₁₂₃₄₅₆₇₈₉") == ""
+}
+
+// CompareIndexed orders names for which IsIndexed holds: the x's first, then by index.
+func CompareIndexed(a, b string) int {
+	digits := func(name string) string { return strings.TrimLeft(strings.Trim(name, "xXuU_[(<{])>}"), "0₀") }
+	if isAction := IsIndexed(a, 'u'); isAction != IsIndexed(b, 'u') {
+		if isAction {
+			return 1
+		}
+		return -1
+	}
+	a, b = digits(a), digits(b)
+	return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
 }
 
 // Pick returns the names that are marked.

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -84,4 +85,14 @@ func (s Source) AppendWords(words []Span, span Span) []Span {
 		}
 	}
 	return words
+}
+
+// Setting returns the value of a comment that reads "# key: value", for one of
+// the keys in any case.
+func (s Source) Setting(comment Span, keys ...string) (Span, bool) {
+	key, _, found := strings.Cut(s.Text(comment), ":")
+	if !found || !strings.HasPrefix(key, "#") || !slices.Contains(keys, strings.ToLower(strings.Trim(key, "# \t"))) {
+		return Span{}, false
+	}
+	return s.Trim(Span{comment.Start + uint32(len(key)) + 1, comment.End}), true
 }
