@@ -5,7 +5,6 @@ package plant
 
 import (
 	"bool2c/cobdd"
-	"bool2c/synth/internal/build"
 	"bool2c/synth/internal/diag"
 	"bool2c/synth/internal/spec"
 )
@@ -22,40 +21,48 @@ type Solution struct {
 	MaxSteps int
 }
 
+// MaxRounds bounds the distance to the goal, and so the time that solving takes.
+const MaxRounds = 200_000
+
 // Solve finds the solution of s.Plant. Variable i of m stands for s.Bits[i].
 // onRound, if not nil, is called as each round starts, counting from 1.
 func Solve(m *cobdd.Manager, s *spec.Spec, onRound func(round int)) (*Solution, error) {
-	p := s.Plant
-	edges, err := build.Diagrams(m, s, append([]spec.Lit{p.Admissible, p.Safe, p.Init, p.Goal}, p.Next...), build.Options{})
+	return solve(m, s, onRound, limits{rounds: MaxRounds, clusterNodes: clusterNodes})
+}
+
+type limits struct{ rounds, clusterNodes int }
+
+func solve(m *cobdd.Manager, s *spec.Spec, onRound func(round int), limit limits) (*Solution, error) {
+	g, err := newGame(m, s, limit.clusterNodes)
 	if err != nil {
 		return nil, err
 	}
-	states := build.InRange(m, s, spec.State)
-	solution := &Solution{Relation: cobdd.False, Safe: m.Keep(m.And(edges[1], states)), Goal: m.Keep(m.And(edges[3], states))}
-	next := map[int]cobdd.Edge{}
-	for i, bit := range s.States {
-		next[bit] = edges[4+i]
-	}
-	noise, w, u := build.InRange(m, s, spec.Disturbance), m.Cube(p.Disturbances...), m.Cube(s.Actions...)
-	valid := m.And(states, build.InRange(m, s, spec.Action))
-	solved := cobdd.False
-	for m.Err() == nil {
+	var layers []cobdd.Edge
+	for {
 		if onRound != nil {
-			onRound(len(solution.Layers) + 1)
+			onRound(len(layers) + 1)
 		}
-		lands := m.And(edges[0], m.Compose(m.And(solution.Safe, m.Or(solution.Goal, solved)), next))
-		fresh := m.And(m.And(valid, solved.Not()), m.AndExists(noise, lands.Not(), w).Not())
-		if fresh == cobdd.False {
+		layer := g.round()
+		if err := g.m.Err(); err != nil {
+			return nil, err
+		}
+		if layer == cobdd.False {
 			break
 		}
-		layer := m.Keep(m.Exists(fresh, u))
-		solution.Layers, solution.Relation, solved = append(solution.Layers, layer), m.Or(solution.Relation, fresh), m.Or(solved, layer)
+		if layers = append(layers, layer); len(layers) > limit.rounds {
+			return nil, diag.Errorf(s.Plant.GoalPos, "some states are more than %d steps from the goal; use coarser units or a longer time step", limit.rounds)
+		}
 	}
-	m.Keep(solution.Relation)
-	solution.MaxSteps = len(solution.Layers)
-	lost := m.And(m.And(edges[2], states), solved.Not())
-	if m.Err() == nil && lost != cobdd.False {
-		return nil, diag.Errorf(p.InitPos, "the init state %s cannot be steered to the goal", s.Describe(m.Witness(lost), spec.State))
+	if err := g.diagnose(); err != nil {
+		return nil, err
 	}
-	return solution, m.Err()
+
+	edges := m.Import(g.m.Snapshot(append([]cobdd.Edge{g.relation, g.goal, g.safe}, layers...)...), nil)
+	if err := m.Err(); err != nil {
+		return nil, err
+	}
+	for _, edge := range edges {
+		m.Keep(edge)
+	}
+	return &Solution{Relation: edges[0], Goal: edges[1], Safe: edges[2], Layers: edges[3:], MaxSteps: len(layers)}, nil
 }
