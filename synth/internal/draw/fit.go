@@ -2,6 +2,7 @@ package draw
 
 import (
 	"fmt"
+	"slices"
 	"sort"
 	"strconv"
 	"strings"
@@ -14,8 +15,8 @@ const DefaultBudget = 700
 const (
 	// A diagram that is cut anyway gets this share of the budget, since its top is wide and says little.
 	cutShare = 3
-	// A cut diagram shows this many entries at most.
-	maxCutEntries = 16
+	// For each so much of the budget, a cut diagram may be one node wider. At the default, a row fits a screen.
+	budgetPerColumn = 40
 	// Up to this many entries stand in the top row. More stand just above their nodes, to spare long edges.
 	maxTopEntries = 8
 )
@@ -37,8 +38,12 @@ func (d Diagram) fit(s *shape, budget int) *Graph {
 		g = d.top(s, len(s.entries), s.testRows(owners, total), owners)
 	}
 	if g == nil || g.cost() > budget {
-		entries := min(len(s.entries), maxCutEntries)
+		columns := max(budget/budgetPerColumn, 1)
+		entries := min(len(s.entries), columns)
 		rows := s.testRows(s.owners(s.entries[:entries]), budget)
+		if wide := slices.IndexFunc(rows, func(row []int32) bool { return len(row) > columns }); wide >= 0 {
+			rows = rows[:wide]
+		}
 		depth := sort.Search(len(rows), func(i int) bool { return d.top(s, entries, rows[:i+1], owners).cost() > budget/cutShare })
 		g = d.top(s, entries, rows[:depth], owners)
 		g.Cut = true

@@ -1,0 +1,90 @@
+package synth
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+
+	"bool2c/synth/internal/blifout"
+	"bool2c/synth/internal/cgen"
+	"bool2c/synth/internal/draw"
+	"bool2c/synth/internal/pipeline"
+	"bool2c/synth/internal/spec/text"
+)
+
+// Controller is a proved program. Its methods must not be called concurrently.
+type Controller struct {
+	result  *pipeline.Result
+	options cgen.Options
+}
+
+// WriteC writes the controller as one self-contained file of C99 that is also C++.
+func (c *Controller) WriteC(w io.Writer) error { return cgen.Write(w, c.result, c.options) }
+
+// WriteHeader writes a header that declares what the C defines.
+func (c *Controller) WriteHeader(w io.Writer) error { return cgen.WriteHeader(w, c.result, c.options) }
+
+// WriteBLIF writes the solved functions as a circuit.
+func (c *Controller) WriteBLIF(w io.Writer) error {
+	return blifout.Write(w, c.result.Spec, c.result.Program)
+}
+
+// WriteReport writes the figures as a JSON object. docs/command.md lists the keys.
+func (c *Controller) WriteReport(w io.Writer) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(cgen.NewReport(c.result, c.options.Style))
+}
+
+// Summary gives the size and the cost in a few sentences, whose wording may change.
+func (c *Controller) Summary() string {
+	return fmt.Sprintf("Proved, with %s. %s",
+		text.Count(len(c.result.Program.Blocks), "block"), cgen.Measure(c.result, c.options.Style).Comparison)
+}
+
+// Notes says how the input was read, and whatever else its author should know.
+// A note on a guess has a further line for each other reading.
+func (c *Controller) Notes() []string {
+	var notes []string
+	for _, note := range slices.Concat(c.result.Notes, cgen.Notes(c.result, c.options)) {
+		message := note.Message
+		for _, hint := range hints(note.Alternatives) {
+			message += "\n" + hint
+		}
+		notes = append(notes, message)
+	}
+	return notes
+}
+
+// Drawing chooses a diagram. The zero value is the program as the C has it.
+type Drawing struct {
+	// View is "program", "relation", "functions", or one action, by name or as "u[0]".
+	View string
+	// Form is "cobdd", "obdd" for two terminals and no complemented edges, or "tree".
+	Form string
+}
+
+// WriteDOT writes a diagram for Graphviz. One that is too large to lay out is
+// cut to its top levels, under a caption that says so.
+func (c *Controller) WriteDOT(w io.Writer, drawing Drawing) error {
+	return c.draw(w, drawing, draw.DOT)
+}
+
+// WriteTikZ writes the same diagram as WriteDOT, as a tikzpicture for LaTeX.
+func (c *Controller) WriteTikZ(w io.Writer, drawing Drawing) error {
+	return c.draw(w, drawing, draw.TikZ)
+}
+
+func (c *Controller) draw(w io.Writer, drawing Drawing, write func(io.Writer, *draw.Graph) error) error {
+	diagram, err := draw.Named(c.result, drawing.View)
+	if err != nil {
+		return err
+	}
+	graph, err := diagram.Graph(draw.Form(drawing.Form))
+	if err != nil {
+		return err
+	}
+	return write(w, graph)
+}

@@ -1,0 +1,134 @@
+package exercise
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"bool2c/synth/internal/diag"
+	"bool2c/synth/internal/spec"
+	"bool2c/synth/internal/spec/expr"
+	"bool2c/synth/internal/spec/expr/syntax"
+	"bool2c/synth/internal/spec/text"
+)
+
+// variablesOf lists a specification's states and actions, each integer as one.
+func variablesOf(s *spec.Spec) []spec.Field {
+	if len(s.Fields) > 0 {
+		return slices.DeleteFunc(slices.Clone(s.Fields), func(f spec.Field) bool { return f.Role == spec.Disturbance })
+	}
+	var fields []spec.Field
+	for role, bits := range [][]int{spec.State: s.States, spec.Action: s.Actions} {
+		for _, bit := range bits {
+			fields = append(fields, spec.Field{Name: s.Bits[bit].Name, Role: spec.Role(role), Max: 1, Bits: []int{bit}})
+		}
+	}
+	return fields
+}
+
+// declaration is the statement that gives an answer one of the exercise's variables.
+func (m *Marker) declaration(v spec.Field) string {
+	keyword := map[spec.Role]string{spec.State: "state", spec.Action: "action"}[v.Role]
+	if len(v.Bits) == 1 && v.Bits[0] != spec.IgnoredBit && m.spec.Bits[v.Bits[0]].Name == v.Name {
+		return keyword + " " + v.Name
+	}
+	return fmt.Sprintf("%s %s: %d..%d", keyword, v.Name, v.Min, v.Max)
+}
+
+// checkNames refuses a specification with names that no answer could spell.
+func (m *Marker) checkNames() error {
+	var names []string
+	for _, v := range variablesOf(m.spec) {
+		names = append(names, v.Name)
+	}
+	if len(m.spec.Outputs) > 1 {
+		names = append(names, m.Actions...)
+	}
+	for _, name := range names {
+		if file, err := syntax.Parse("state "+name, nil); err != nil || !slices.Equal(file.Names, []string{name}) {
+			return fault("specification", "%s cannot be written in a formula; rename it", text.Quote(name))
+		}
+	}
+	return nil
+}
+
+// answer is a student's text behind the declarations that it lacks. They share
+// its first line, so that only the columns of that line need correcting.
+type answer struct {
+	*syntax.File
+	preamble string
+}
+
+func (m *Marker) parse(source string) (answer, error) {
+	var own []string
+	if file, err := syntax.Parse(source, nil); err == nil {
+		for _, d := range file.Declarations {
+			if d.Keyword == syntax.State || d.Keyword == syntax.Action {
+				own = append(own, file.Names[d.ID])
+			}
+		}
+	}
+	var a answer
+	for _, v := range variablesOf(m.spec) {
+		if !slices.Contains(own, v.Name) {
+			a.preamble += m.declaration(v) + "; "
+		}
+	}
+	var err error
+	if a.File, err = syntax.Parse(a.preamble+source, nil); err == nil && len(a.Statements) == 0 {
+		err = errors.New("the answer has no formula; write one")
+	}
+	return a, err
+}
+
+// locate moves an error's place from the parsed text to the student's.
+func (a answer) locate(err error) error {
+	if d, ok := errors.AsType[*diag.Error](err); ok && d.Line == 1 {
+		if d.Column -= utf8.RuneCountInString(a.preamble); d.Column < 1 {
+			d.Pos = diag.Pos{}
+		}
+	}
+	return err
+}
+
+func (a answer) defines(name string) bool {
+	return slices.ContainsFunc(a.Statements, func(s syntax.Statement) bool {
+		return s.Keyword == syntax.Definition && a.Names[s.Target.ID] == name
+	})
+}
+
+// gates reads the answer into a specification whose Bits follow the exercise's.
+func (m *Marker) gates(a answer, options spec.Options) (*spec.Spec, error) {
+	s, err := expr.Parse(a.Text, options)
+	if err != nil {
+		return nil, err
+	}
+	wanted := variablesOf(m.spec)
+	bits := make([]spec.Bit, len(m.spec.Bits))
+	for i := range bits {
+		bits[i].Lit = s.Net.NewInput()
+	}
+	for _, v := range variablesOf(s) {
+		i := slices.IndexFunc(wanted, func(w spec.Field) bool { return w.Name == v.Name })
+		if i < 0 {
+			return nil, fmt.Errorf("the exercise has no variable %s; leave out its declaration", text.Quote(v.Name))
+		}
+		if w := wanted[i]; w.Role != v.Role || w.Min != v.Min || w.Max != v.Max || len(w.Bits) != len(v.Bits) {
+			return nil, fmt.Errorf("the exercise has `%s`; leave out your own declaration", m.declaration(w))
+		}
+		for place, bit := range wanted[i].Bits {
+			bits[bit] = s.Bits[v.Bits[place]]
+		}
+	}
+	if s.Kind == spec.KindPlant {
+		return nil, errors.New("the answer is a plant; write formulas only")
+	}
+	s.Bits = bits
+	return s, m.checkRestrictions(a)
+}
+
+func equations(names []string) string {
+	return strings.Join(names[:min(len(names), 3)], " = …; ") + " = …"
+}
