@@ -65,4 +65,3 @@ func (c *circuit) followIndexes(listed []string) {
 	slices.SortStableFunc(s.Actions, byIndex)
 	s.Notes = append(s.Notes, note)
 }
-

@@ -3,6 +3,7 @@ package blif
 import (
 	"strings"
 
+	"bool2c/synth/internal/spec/roles"
 	"bool2c/synth/internal/spec/text"
 )
 
@@ -58,7 +59,7 @@ func endsLine(rest string) bool {
 
 // readComment keeps what follows "# action:" or "# top:".
 func (p *parser) readComment(comment text.Span) {
-	if value, found := p.source.Setting(comment, "action", "actions"); found {
+	if value, found := p.source.Setting(comment, roles.CommentKeys...); found {
 		p.actionComments = append(p.actionComments, value)
 	} else if value, found := p.source.Setting(comment, "top"); found && p.topComment.Len() == 0 {
 		p.topComment = value

@@ -122,7 +122,9 @@ func (n *netlist) unknownCell(c *call) *diag.Error {
 	name := n.source.Text(c.name)
 	var names []string
 	for i := range n.models[:min(len(n.models), maxSuggestions)] {
-		names = append(names, n.modelName(uint32(i)))
+		if m := &n.models[i]; !m.blackbox && !m.isExdc {
+			names = append(names, n.source.Text(m.name))
+		}
 	}
 	return n.source.Errorf(c.name, "the logic of %s is not in this file; %s", text.Quote(name),
 		text.DidYouMean(name, names, "add its .model or, if it is a library cell, "+exportAdvice))

@@ -6,6 +6,9 @@ import (
 	"bool2c/synth/internal/spec/text"
 )
 
+// CommentKeys are the keys of a comment that names the actions.
+var CommentKeys = []string{"action", "actions"}
+
 // CommentActions returns the names in the values of "# action:" comments. Spaces
 // and commas separate them, except within one of the known names.
 func CommentActions(source text.Source, values []text.Span, known []string) []string {

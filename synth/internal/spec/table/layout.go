@@ -1,9 +1,9 @@
 package table
 
 import (
-	"slices"
 	"strings"
 
+	"bool2c/synth/internal/spec/roles"
 	"bool2c/synth/internal/spec/text"
 )
 
@@ -21,6 +21,8 @@ type layout struct {
 	// header is empty if the table has none.
 	header   text.Span
 	firstRow text.Span
+	// isComment says that the header is written as a comment.
+	isComment bool
 }
 
 // Detect reports whether decoded text is a truth table, sound or not.
@@ -67,125 +69,127 @@ func findLayout(source text.Source) *layout {
 
 // census counts what a line's cells are.
 type census struct {
-	cells, dashes int
-	// values are the valid cells, and letters those of them that could be names too: T, F and X.
-	values, letters int
+	cells int
+	// The values are dashes, truths (T and F), crosses (X), and the rest, which no name looks like.
+	dashes, truths, crosses, plain int
 	// numbers are the other cells that hold a number.
 	numbers int
+	repeats bool
 }
+
+func (c census) letters() int { return c.truths + c.crosses }
+func (c census) values() int  { return c.dashes + c.letters() + c.plain }
+
+// isRow holds for a line of values and numbers alone.
+func (c census) isRow() bool {
+	return c.cells >= 2 && c.values() > 0 && c.values()+c.numbers == c.cells
+}
+
+// nameless counts the cells that are hardly names.
+func (c census) nameless() int { return c.dashes + c.plain + c.numbers }
 
 func (f finder) census(line int) census {
 	var c census
-	if line >= len(f.lines) {
+	if line < 0 || line >= len(f.lines) {
 		return c
 	}
+	seen := map[string]bool{}
 	for i, cell := range f.split(nil, f.source, f.lines[line]) {
 		word := unwrap(f.source.Text(cell.Span))
-		c.cells++
-		if _, isNumber := numberOf(word); valueOf(word) == 0 && isNumber && (i == 0 || word[0] <= '9') {
+		c.cells, c.repeats, seen[word] = c.cells+1, c.repeats || seen[word], true
+		_, isNumber := numberOf(word)
+		switch value, isLetter := valueOf(word), len(word) == 1 && word[0] >= 'A'; {
+		case value == 0 && isNumber && (i == 0 || word[0] <= '9'):
 			c.numbers++
-		} else if valueOf(word) != 0 {
-			c.values++
-			if len(word) == 1 && word[0] >= 'A' {
-				c.letters++
-			} else if valueOf(word) == '-' {
-				c.dashes++
-			}
+		case value == 0:
+		case isLetter && value == '-':
+			c.crosses++
+		case isLetter:
+			c.truths++
+		case value == '-':
+			c.dashes++
+		default:
+			c.plain++
 		}
 	}
 	return c
 }
 
-// isRow holds for a line of values and numbers alone.
-func (c census) isRow() bool { return c.cells >= 2 && c.values > 0 && c.values+c.numbers == c.cells }
-
-// resemblesRow holds for a row with a slip in it too. Letters count only where
-// the rows use them, since X Y F is a common header.
-func (c census) resemblesRow(lettersAreValues bool) bool {
-	like := c.values + c.numbers
-	if !lettersAreValues {
-		like -= c.letters
+// neighbour returns the next line in a direction that is no comment.
+func (f finder) neighbour(line, step int) int {
+	for line += step; line >= 0 && line < len(f.lines) && isComment(f.source.Text(f.lines[line])); {
+		line += step
 	}
-	return 2*like > c.cells || 2*like == c.cells && like > c.letters
+	return line
 }
 
 // layoutAt returns the table that has a row at the given line, if there is one,
 // and whether its header fits that row.
 func (f finder) layoutAt(row int) (found *layout, fits bool) {
+	content := f.source.Text(f.lines[row])
+	if f.separator != ' ' && f.separator != '|' && strings.IndexByte(content, f.separator) < 0 {
+		return nil, false
+	}
 	here := f.census(row)
-	if !here.isRow() {
+	if !here.isRow() || here.dashes == here.cells && !f.isPositional() { // such dashes underline the header
 		return nil, false
 	}
-	if here.dashes == here.cells && !f.isPositional() {
-		return nil, false // it underlines the header
-	}
-	next := row + 1
-	for next < len(f.lines) && isComment(f.source.Text(f.lines[next])) {
-		next++
-	}
-	below := f.census(next)
-	header, fits := f.headerAbove(row, here)
-	if !fits && here.letters == here.cells && below.isRow() && f.couldBeNames(row, below) {
-		return nil, false
-	}
-	found = &layout{dialect: f.dialect, titles: f.lines[:row], firstRow: f.lines[row]}
-	if header >= 0 {
-		found.titles, found.header = f.lines[:header], f.lines[header]
+	below := f.census(f.neighbour(row, 1))
+	found, fits = f.withHeader(row, here)
+	if here.letters() == here.cells && !here.repeats && below.isRow() && (below.plain > 0 && below.truths == 0 || !fits && here.crosses > 0) {
+		return nil, false // a header such as "X F"
 	}
 	// What is left to rule out is a formula that happens to have such a line.
 	above := f.source.Text(found.header)
 	switch {
 	case strings.Count(above, "(") > strings.Count(above, ")"):
 		return nil, false
-	case below.resemblesRow(true) && (fits || below.isRow() && below.cells == here.cells && here.letters < here.cells):
-	case fits && here.letters < here.cells && !strings.ContainsAny(above, "=&"):
-	case below.isRow() && !strings.ContainsAny(f.source.Text(f.lines[row]), "|&"):
+	case fits && 2*(below.values()+below.numbers) > below.cells:
+	case fits && here.letters() < here.cells && !strings.ContainsAny(above, "=&"):
+	case below.isRow() && (here.letters() < here.cells || !strings.ContainsAny(content, "|&")):
 	default:
 		return nil, false
 	}
 	return found, fits
 }
 
-// couldBeNames reports whether a line of T, F and X is a header, like "X F".
-func (f finder) couldBeNames(line int, below census) bool {
-	var names []string
-	for _, cell := range f.split(nil, f.source, f.lines[line]) {
-		names = append(names, unwrap(f.source.Text(cell.Span)))
-	}
-	slices.Sort(names)
-	hasX := slices.Contains(names, "X") || slices.Contains(names, "x")
-	return len(slices.Compact(slices.Clone(names))) == len(names) && (hasX || below.letters == 0)
-}
-
-// headerAbove returns the nearest line above that is no row, or -1. A comment
-// serves only if it fits the rows, and the nearest other line does not.
-func (f finder) headerAbove(row int, first census) (header int, fits bool) {
-	comment := -1
-	for header = row - 1; header >= 0; header-- {
+// withHeader finds the header above a row. It goes past rows that have a slip in
+// them, which must be reported and not taken for names or titles.
+func (f finder) withHeader(row int, first census) (found *layout, fits bool) {
+	found = &layout{dialect: f.dialect, titles: f.lines[:row], firstRow: f.lines[row]}
+	header := f.neighbour(row, -1)
+	for ; header >= 0; header = f.neighbour(header, -1) {
 		c := f.census(header)
-		switch {
-		case isComment(f.source.Text(f.lines[header])):
-			if comment < 0 && f.fitsAsComment(header, c, first) {
-				comment = header
-			}
-			continue
-		case c.resemblesRow(first.letters > 0 && first.letters+first.dashes == first.cells) && (header > 0 || c.letters == 0):
-			continue
-		case c.cells == first.cells || c.cells == first.cells-1 && f.startsUnnamed(header):
-			return header, true
+		rowLike := c.nameless()
+		if first.truths > 0 {
+			rowLike += c.truths
 		}
-		break
+		isRow := 2*c.nameless() > c.cells || c.repeats && 2*rowLike >= c.cells
+		mayBeRow := c.cells == first.cells && (c.nameless() > 0 || 2*rowLike >= c.cells)
+		if !isRow && (!mayBeRow || f.census(f.neighbour(header, -1)).cells != c.cells) {
+			found.titles, found.header = f.lines[:header], f.lines[header]
+			fits = c.cells == first.cells || c.cells == first.cells-1 && f.startsUnnamed(header)
+			break
+		}
 	}
-	if comment >= 0 {
-		return comment, true
+	if above := row - 1; !fits && above > header {
+		if line, ok := f.commentAsHeader(f.source.Trim(f.lines[above]), first.cells); ok {
+			found.titles, found.header, found.isComment, fits = f.lines[:above], line, true, true
+		}
 	}
-	return header, false
+	return found, fits
 }
 
-// fitsAsComment holds for a header such as "#,a,b,f", whose first column numbers the rows.
-func (f finder) fitsAsComment(line int, c, first census) bool {
-	cells := f.split(nil, f.source, f.lines[line])
-	return c.cells == first.cells && f.source.Text(cells[0].Span) == "#"
+// commentAsHeader takes "# a b f" for names. The # itself may head a column of row numbers.
+func (f finder) commentAsHeader(line text.Span, width int) (text.Span, bool) {
+	if _, isSetting := f.source.Setting(line, roles.CommentKeys...); isSetting || !strings.HasPrefix(f.source.Text(line), "#") {
+		return line, false
+	}
+	if cells := f.split(nil, f.source, line); len(cells) == width && f.source.Text(cells[0].Span) == "#" {
+		return line, true
+	}
+	line.Start++
+	return line, len(f.split(nil, f.source, line)) == width
 }
 
 // startsUnnamed holds for a header such as ",a,b,f", whose first column may number the rows.

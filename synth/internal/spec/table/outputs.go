@@ -49,7 +49,7 @@ func (t *table) outputs(wanted []string) ([]bool, *diag.Error) {
 func (t *table) actionComments() []text.Span {
 	var values []text.Span
 	for _, title := range t.titles {
-		if value, found := t.source.Setting(t.source.Trim(title), "action", "actions"); found {
+		if value, found := t.source.Setting(t.source.Trim(title), roles.CommentKeys...); found {
 			values = append(values, value)
 		}
 	}

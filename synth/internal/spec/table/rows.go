@@ -32,7 +32,7 @@ type table struct {
 func (t *table) body(yield func(line text.Span, cells []cell) bool) {
 	var cells []cell
 	started := false
-	for offset := t.header.End + 1; int(offset) < len(t.source); {
+	for offset := t.source.Line(t.header.End).End + 1; int(offset) < len(t.source); {
 		line := t.source.Line(offset)
 		offset = line.End + 1
 		content := t.source.Text(line)
@@ -66,6 +66,9 @@ func (t *table) readHeader() *diag.Error {
 		if len(t.split(nil, t.source, t.firstRow)) == len(t.columns) {
 			t.columns = t.columns[1:]
 		}
+	}
+	if t.isComment && !t.numbered {
+		t.notes = append(t.notes, diag.Note{Message: "The columns' names are taken from the comment above the rows."})
 	}
 	if len(t.columns) > spec.MaxBits {
 		return t.source.Errorf(t.columns[spec.MaxBits].Span, "the table passes the limit of %d columns here; split it", spec.MaxBits)

@@ -57,7 +57,7 @@ func Closest(name string, candidates []string) string {
 	wanted := []rune(strings.ToLower(name))
 	best, bestDistance := "", (len(wanted)+1)/3+1
 	for _, candidate := range candidates {
-		if candidate == name || max(len(candidate)-len(name), len(name)-len(candidate)) > 2*bestDistance {
+		if max(len(candidate)-len(name), len(name)-len(candidate)) > 2*bestDistance {
 			continue
 		}
 		if d := distance(wanted, []rune(strings.ToLower(candidate))); d < bestDistance {
