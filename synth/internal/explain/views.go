@@ -1,0 +1,95 @@
+package explain
+
+import (
+	"errors"
+	"strconv"
+
+	"bool2c/cobdd"
+	"bool2c/synth/internal/build"
+	"bool2c/synth/internal/draw"
+	"bool2c/synth/internal/pipeline"
+	"bool2c/synth/internal/solve"
+	"bool2c/synth/internal/spec"
+)
+
+// View names a diagram. Its Kind is one of draw's views, or one of those below.
+type View struct {
+	Kind  string `json:"kind"`
+	Index int    `json:"index"`
+}
+
+// The kinds of view that have an index. For all but the last, it is an action's.
+const (
+	functionView    = "function"    // the action as the program computes it
+	substitutedView = "substituted" // K with the earlier actions solved, and this one set to 1
+	quantifiedView  = "quantified"  // that, with the later actions quantified away
+	solvedView      = "solved"      // the paper's functions, up to this one
+	expressionView  = "expression"  // one of Spec.Steps
+)
+
+// ErrNoView reports a view that the result does not have.
+var ErrNoView = errors.New("this result has no such diagram")
+
+// Diagram returns a view of the result, computing it if it belongs to a lesson.
+func Diagram(r *pipeline.Result, view View) (draw.Diagram, error) {
+	s, i := r.Spec, view.Index
+	within := func(length int) bool { return 0 <= i && i < length }
+	switch view.Kind {
+	case functionView:
+		if within(r.Program.Outputs) {
+			return draw.Named(r, "u["+strconv.Itoa(i)+"]")
+		}
+	case substitutedView, quantifiedView, solvedView:
+		if within(len(s.Actions)) {
+			return synthesisDiagram(r, view)
+		}
+	case expressionView:
+		if within(len(s.Steps)) {
+			edges, err := build.Diagrams(r.Manager, s, []spec.Lit{s.Steps[i].Value}, build.Options{})
+			if err != nil {
+				return draw.Diagram{}, err
+			}
+			defer release(r.Manager, edges)
+			return draw.Of(r, []string{s.Steps[i].Text}, edges...), nil
+		}
+	default:
+		if d, err := draw.Named(r, view.Kind); err == nil {
+			return d, nil
+		}
+	}
+	return draw.Diagram{}, ErrNoView
+}
+
+func synthesisDiagram(r *pipeline.Result, view View) (draw.Diagram, error) {
+	m, actions, i := r.Manager, r.Spec.Actions, view.Index
+	functions := r.Functions
+	if r.Baseline != nil {
+		functions = solve.Paper(m, r.Relation, actions)
+		defer release(m, functions)
+	}
+	names, roots := r.Spec.ActionNames()[:i+1], functions[:i+1]
+	switch view.Kind {
+	case quantifiedView:
+		names, roots = names[i:], roots[i:]
+	case substitutedView:
+		rest := build.Step(m, func() cobdd.Edge {
+			rest := m.Cofactor(r.Relation, actions[i], true)
+			for j, f := range functions[:i] {
+				rest = m.Substitute(rest, actions[j], f)
+			}
+			return rest
+		})
+		defer m.Release(rest)
+		names, roots = []string{"K with " + names[i] + " = 1"}, []cobdd.Edge{rest}
+	}
+	if err := m.Err(); err != nil {
+		return draw.Diagram{}, err
+	}
+	return draw.Of(r, names, roots...), nil
+}
+
+func release(m *cobdd.Manager, edges []cobdd.Edge) {
+	for _, edge := range edges {
+		m.Release(edge)
+	}
+}

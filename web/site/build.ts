@@ -1,0 +1,48 @@
+// Writes the site to dist/. The Makefile has built the commands and the wasm by now.
+import { execFileSync } from "node:child_process";
+import { copyFileSync, createReadStream, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { type BuildOptions, build, transformSync } from "esbuild";
+import lzma from "lzma-native";
+import { listed, loadExample, thumbnail } from "./examples.ts";
+import { withOpening } from "./opening.ts";
+import { inRoot } from "./paths.ts";
+
+const source = (name: string) => inRoot("web/src", name);
+const output = (name: string) => inRoot("dist", name);
+
+/** Scripts are classic ones, each in one file, so that they also run inline and from blobs. */
+function bundle(entry: string, name: string, options: BuildOptions = {}): Promise<unknown> {
+  return build({
+    entryPoints: [source(entry)],
+    outfile: output(name),
+    bundle: true,
+    minify: true,
+    charset: "utf8",
+    logLevel: "warning",
+    ...options,
+  });
+}
+
+function goRuntime(): string {
+  const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8", cwd: inRoot() }).trim();
+  return transformSync(readFileSync(join(goRoot, "lib/wasm/wasm_exec.js"), "utf8"), { minify: true }).code;
+}
+
+const packing = { preset: 7 } as const;
+const engine = buffer(createReadStream(inRoot(".tools/engine.wasm")).pipe(lzma.createCompressor(packing)));
+rmSync(output(""), { recursive: true, force: true });
+mkdirSync(output("thumbnails"), { recursive: true });
+await Promise.all([
+  bundle("main.ts", "page.js", { define: { EXAMPLES: JSON.stringify(listed.map(loadExample)) } }),
+  bundle("page.css", "page.css"),
+  bundle("engine/worker.ts", "engine.js", { banner: { js: goRuntime() } }),
+  // Viz.js holds its wasm in a string, and mentions import.meta only for when it does not.
+  bundle("diagram/worker.ts", "layout.js", { define: { "import.meta.url": "self.location.href" } }),
+]);
+copyFileSync(source("icon.svg"), output("icon.svg"));
+writeFileSync(output("index.html"), withOpening(readFileSync(source("index.html"), "utf8")));
+for (const example of listed)
+  writeFileSync(output(`thumbnails/${loadExample(example).id}.svg`), thumbnail(example.file));
+writeFileSync(output("engine.wasm.xz"), await engine);

@@ -1,0 +1,164 @@
+// Shows the C. The engine holds the text, and of a long one only the lines near the view are here.
+import type { App } from "../app.ts";
+import { byId, fill, h } from "../dom.ts";
+import { programView, type State, showsBlocks } from "../state.ts";
+import { tokensOf } from "./tokens.ts";
+
+/** Up to this many lines are all shown, so that the browser can search and select them. */
+const wholeLines = 400;
+const spareLines = 60;
+/** Browsers cap an element's height, so past this one pixel of scrolling stands for more than one of text. */
+const maxHeight = 8_000_000;
+
+function lineElement(text: string): HTMLElement {
+  const parts = tokensOf(text).map(([kind, part]) => (kind ? h("span", { class: kind }, part) : part));
+  return h("div", { "data-label": /^(L_\d+):/.exec(text)?.[1] }, ...parts);
+}
+
+export class Listing {
+  #app: App;
+  #scroller = byId("listing");
+  #extent = byId("listing-extent");
+  #window = byId("lines");
+  #total = 0;
+  #from = 0;
+  #fetchLines: () => void;
+
+  constructor(app: App) {
+    this.#app = app;
+    let subject = "";
+    this.#fetchLines = app.follow({
+      keys: ["codeOptions"],
+      fetch: async ({ result, codeOptions: options, opened }) => {
+        const { lines: total, start } = await app.engine.ask("code", { result: result.id, options });
+        this.#resize(total);
+        // A different sort of text opens at its blocks, below the comment and the declarations.
+        const before = subject;
+        subject = `${opened} ${options.style} ${result.oneWalk}`;
+        if (subject !== before) this.#scrollTo(start);
+        const [first, last] = this.#inView();
+        const from = total <= wholeLines ? 0 : Math.max(0, Math.floor(first) - spareLines);
+        const count = total <= wholeLines ? total : last - from + spareLines;
+        return { from, ...(await app.engine.ask("lines", { result: result.id, options, from, count })) };
+      },
+      show: ({ from, data }) => this.#show(from, new TextDecoder().decode(data).split("\n").slice(0, -1)),
+      clear: () => {
+        if (document.body.classList.contains("opening")) return;
+        this.#resize(0);
+        this.#show(0, []);
+      },
+    });
+    this.#scroller.addEventListener("scroll", () => this.#scrolled());
+    new ResizeObserver(() => this.#scrolled()).observe(this.#scroller);
+    this.#scroller.addEventListener("keydown", (event) => this.#key(event));
+    this.#window.addEventListener("click", ({ target }) => {
+      const label = target instanceof Element && target.closest("[data-label]")?.getAttribute("data-label");
+      if (label && getSelection()?.isCollapsed) this.#select(label === this.#selected ? null : label);
+    });
+    app.store.watch(["selected", "path", "view", "form"], () => this.#mark());
+    this.#reveal(["selected"], ({ selected }) => selected);
+    this.#reveal(["path"], ({ path }) => path.at(-1)?.label);
+  }
+
+  get #selected(): string | null {
+    const { state } = this.#app.store;
+    return showsBlocks(state) ? state.selected : null;
+  }
+
+  get #lineHeight(): number {
+    return Number.parseFloat(getComputedStyle(this.#window).lineHeight);
+  }
+
+  /** Pixels of text for each pixel of scrolling. */
+  get #gearing(): number {
+    const [height, view] = [this.#total * this.#lineHeight, this.#scroller.clientHeight];
+    return height <= maxHeight ? 1 : (height - view) / (maxHeight - view);
+  }
+
+  #inView(): [first: number, last: number] {
+    const first = (this.#scroller.scrollTop * this.#gearing) / this.#lineHeight;
+    return [first, Math.min(this.#total, Math.ceil(first + this.#scroller.clientHeight / this.#lineHeight))];
+  }
+
+  #scrollTo(line: number): void {
+    this.#scroller.scrollTop = (line * this.#lineHeight) / this.#gearing;
+  }
+
+  #resize(total: number): void {
+    this.#total = total;
+    this.#extent.style.height = `${Math.min(maxHeight, total * this.#lineHeight)}px`;
+  }
+
+  #show(from: number, lines: string[]): void {
+    this.#from = from;
+    fill(this.#window, ...lines.map(lineElement));
+    this.#place();
+    this.#mark();
+  }
+
+  #place(): void {
+    const top = this.#scroller.scrollTop + (this.#from - this.#inView()[0]) * this.#lineHeight;
+    this.#window.style.top = `${Math.round(top)}px`;
+  }
+
+  #scrolled(): void {
+    if (this.#total === 0) return;
+    this.#resize(this.#total);
+    this.#place();
+    const [first, last] = this.#inView();
+    const [from, to] = [this.#from, this.#from + this.#window.childElementCount];
+    const margin = spareLines / 3;
+    if ((from > 0 && first - margin < from) || (to < this.#total && last + margin > to)) this.#fetchLines();
+  }
+
+  #mark(): void {
+    const { path } = this.#app.store.state;
+    const lit = new Set(path.map(({ label }) => label));
+    for (const line of this.#window.querySelectorAll<HTMLElement>("[data-label]")) {
+      const { label = "" } = line.dataset;
+      line.classList.toggle("lit", lit.has(label));
+      line.classList.toggle("current", label === path.at(-1)?.label);
+      line.classList.toggle("selected", label === this.#selected);
+    }
+  }
+
+  /** Scrolls to a block whenever the keys change. */
+  #reveal(keys: (keyof State)[], labelOf: (state: State) => string | null | undefined): void {
+    this.#app.follow({
+      keys,
+      fetch: async (state) => {
+        const label = showsBlocks(state) && labelOf(state);
+        const code = { result: state.result.id, options: state.codeOptions };
+        return label ? (await this.#app.engine.ask("find", { ...code, label })).line : -1;
+      },
+      show: (line) => {
+        const [first, last] = this.#inView();
+        if (line < 0 || (first <= line && line < last - 2)) return;
+        this.#scrollTo(line - (last - first) / 2);
+      },
+      clear() {},
+    });
+  }
+
+  #select(label: string | null): void {
+    const { store } = this.#app;
+    const inView = store.state.view.kind === "program" && showsBlocks(store.state);
+    store.update(inView ? { selected: label } : { selected: label, view: programView, form: "cobdd" });
+  }
+
+  /** Enter selects a block in view, and then the up and down arrows move from block to block. */
+  #key(event: KeyboardEvent): void {
+    const move = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    const blocks = this.#app.store.state.result?.size.blocks ?? 0;
+    if (event.key === "Enter") {
+      const later = [...this.#window.children].slice(Math.ceil(this.#inView()[0]) - this.#from);
+      this.#select(later.map((line) => line.getAttribute("data-label")).find(Boolean) ?? null);
+    } else if (event.key === "Escape" && this.#selected) {
+      this.#select(null);
+    } else if (move && this.#selected) {
+      // Labels count down the page.
+      this.#select(`L_${Math.max(1, Math.min(Number(this.#selected.slice("L_".length)) + move, blocks))}`);
+      event.preventDefault();
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import type { App } from "../app.ts";
+import { byId, fill, h } from "../dom.ts";
+import { count, messageOf } from "../words.ts";
+import { Canvas } from "./canvas.ts";
+import { mountExports } from "./export.ts";
+import { Layout } from "./layout.ts";
+import { showLegend, showLevels } from "./legend.ts";
+import { mountNodes } from "./nodes.ts";
+import { mountSelection } from "./selection.ts";
+import { mountViews, showForms } from "./toolbar.ts";
+
+/** Past this, Graphviz takes minutes. */
+const maxDetail = 4;
+
+export function mountDiagram(app: App): void {
+  const { store } = app;
+  const host = byId("canvas");
+  const [layout, canvas] = [new Layout(app), new Canvas(host)];
+  const prepareNodes = mountNodes(app, canvas);
+  const drawMore = () => store.update({ detail: store.state.detail + 1 });
+  let subject = "";
+
+  mountViews(app);
+  mountSelection(app);
+  mountExports(app, layout);
+  byId("zoom-in").addEventListener("click", () => canvas.zoom(1));
+  byId("zoom-out").addEventListener("click", () => canvas.zoom(-1));
+  byId("fit").addEventListener("click", () => canvas.fit());
+
+  app.follow({
+    keys: ["view", "form", "detail"],
+    fetch(state) {
+      host.setAttribute("aria-busy", "true");
+      return layout.draw(state).finally(() => host.removeAttribute("aria-busy"));
+    },
+    show(drawing, { view, detail, opened }) {
+      showForms(app, drawing);
+      showLegend(drawing);
+      showLevels(drawing, detail < maxDetail ? drawMore : null);
+      const before = subject;
+      subject = JSON.stringify([opened, view, drawing.form, detail]);
+      canvas.show(drawing.svg, `A diagram of ${count(drawing.total, "node")}`, subject === before);
+      prepareNodes();
+    },
+    clear(error) {
+      showForms(app, null);
+      showLevels(null, null);
+      canvas.clear();
+      if (error) fill(host, h("p", { class: "muted" }, `This diagram could not be drawn: ${messageOf(error)}`));
+      else if (!document.body.classList.contains("opening")) fill(host);
+    },
+  });
+}

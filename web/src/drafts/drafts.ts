@@ -1,0 +1,134 @@
+// A tab writes only to drafts that it began, so two tabs never overwrite each other:
+// editing a draft that came from elsewhere saves a copy.
+import type { App } from "../app.ts";
+import { isExample } from "../gallery/examples.ts";
+import { saveInput } from "../input/files.ts";
+import { notify } from "../notices.ts";
+import type { State, Work } from "../state.ts";
+import type { Draft } from "./format.ts";
+import { attempt, deleteDraft, listDrafts, saveDraft } from "./storage.ts";
+
+const shownKey = "bool2c.shown";
+const ownedKey = "bool2c.owned";
+
+const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
+const workOf = ({ name, input, options, codeOptions }: State): Work => ({ name, input, options, codeOptions });
+const isWorthKeeping = ({ input }: Work) =>
+  input.attachment !== null || input.grid !== null || (/\S/.test(input.text) && !isExample(input.text));
+
+/** Returns the draft that this tab showed before a reload, or else the user's latest. */
+export async function lastDraft(): Promise<Draft | undefined> {
+  const drafts = await listDrafts();
+  const shown = attempt(() => sessionStorage.getItem(shownKey));
+  return drafts.find(({ id }) => id === shown) ?? drafts.find(({ work }) => isWorthKeeping(work));
+}
+
+/** A duplicated tab inherits sessionStorage, so only a reload inherits ownership. */
+function ownedBeforeReload(): string[] {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return (navigation?.type === "reload" && attempt(() => sessionStorage.getItem(ownedKey)?.split(" "))) || [];
+}
+
+/** Drafts saves the work at every change, and gives back what was there before. */
+export class Drafts {
+  #app: App;
+  #current: Draft;
+  #reopening: Draft | null = null;
+  #owned = new Set(ownedBeforeReload());
+  /** Drafts that storage has not taken, yet or at all. */
+  #unsaved = new Map<string, Draft>();
+  #saving = false;
+  #dismissWarning: (() => void) | null = null;
+
+  constructor(app: App, restored: Draft | undefined) {
+    this.#app = app;
+    this.#current = restored ?? { id: "", saved: 0, work: workOf(app.store.state) };
+    this.#remember();
+    let previous = app.store.state;
+    app.store.watch(["name", "input", "options", "codeOptions", "opened"], (state) => {
+      if (state.opened !== previous.opened) this.#replaced(workOf(state));
+      else if (state !== previous) this.#save(this.#owned.has(this.#current.id) ? this.#current.id : newId());
+      previous = state;
+    });
+    addEventListener("beforeunload", (event) => {
+      if ([...this.#unsaved.values()].some(({ work }) => isWorthKeeping(work))) event.preventDefault();
+    });
+  }
+
+  /** Lists the user's drafts, other than the one on show. */
+  async others(): Promise<Draft[]> {
+    const drafts = await listDrafts(this.#unsaved.values());
+    return drafts.filter(({ id, work }) => id !== this.#current.id && isWorthKeeping(work));
+  }
+
+  reopen(draft: Draft): void {
+    this.#reopening = draft;
+    this.#app.open(draft.work);
+  }
+
+  remove(id: string): Promise<void> {
+    this.#unsaved.delete(id);
+    return deleteDraft(id);
+  }
+
+  #replaced(work: Work): void {
+    const left = this.#current;
+    if (isWorthKeeping(left.work)) {
+      const action = { label: "Go back to it", run: () => this.reopen(left) };
+      notify("Your previous input is kept, under Examples.", { action });
+    } else if (this.#owned.delete(left.id)) {
+      void this.remove(left.id);
+    }
+    const reopened = this.#reopening;
+    this.#reopening = null;
+    if (reopened) {
+      this.#current = { ...reopened, work };
+      this.#remember();
+    } else {
+      this.#save(newId());
+    }
+  }
+
+  #remember(): void {
+    attempt(() => sessionStorage.setItem(shownKey, this.#current.id));
+    attempt(() => sessionStorage.setItem(ownedKey, [...this.#owned].join(" ")));
+  }
+
+  #save(id: string): void {
+    const saved = Math.max(Date.now(), this.#current.saved + 1);
+    this.#current = { id, saved, work: workOf(this.#app.store.state) };
+    this.#owned.add(id);
+    this.#unsaved.set(id, this.#current);
+    this.#remember();
+    if (!this.#saving) void this.#flush();
+  }
+
+  async #flush(): Promise<void> {
+    this.#saving = true;
+    const tried = new Set<Draft>();
+    const untried = () => [...this.#unsaved.values()].find((draft) => !tried.has(draft));
+    for (let draft = untried(); draft; draft = untried()) {
+      tried.add(draft);
+      try {
+        await saveDraft(draft);
+        if (this.#unsaved.get(draft.id) === draft) this.#unsaved.delete(draft.id);
+      } catch {
+        if (isWorthKeeping(draft.work)) this.#warn();
+      }
+    }
+    this.#saving = false;
+    if (this.#unsaved.size > 0) return;
+    this.#dismissWarning?.();
+    this.#dismissWarning = null;
+  }
+
+  #warn(): void {
+    this.#dismissWarning ??= notify(
+      "The browser's storage is full or off, so your input lasts only as long as this tab.",
+      {
+        action: { label: "Save it as a file", run: () => saveInput(this.#app.store.state) },
+        lasting: true,
+      },
+    );
+  }
+}

@@ -1,0 +1,74 @@
+import { byId, type Child, fill, h } from "../dom.ts";
+
+interface Topic {
+  title: string;
+  /** Backticks set off code. */
+  text: string;
+  sample?: string;
+  rows?: [string, string][];
+}
+
+const topics: Topic[] = [
+  {
+    title: "Relations",
+    text: "Declare the variables, then say what must hold. Every line is a constraint, and `name = …` is a definition. Variables named x0, x1… and u0, u1… need no declaration.",
+    sample: "state hot cold\naction fan heater\nhot -> fan   # a comment\ncold -> heater\n!(fan & heater)",
+  },
+  {
+    title: "Operators, tightest first",
+    text: "`0`, `1`, `true` and `false` are the constants.",
+    rows: [
+      ["not", "`!a` `~a` `¬a` `a'` `not a`"],
+      ["and", "`a & b` `a b` `*` `·` `∧` `and` `nand`"],
+      ["xor", "`a ^ b` `⊕` `xor` `xnor`"],
+      ["or", "`a | b` `+` `∨` `or` `nor`"],
+      ["implies", "`a -> b` `=>` `→`"],
+      ["equals", "`a <-> b` `==` `↔` `!=`"],
+      ["choice", "`c ? a : b`"],
+    ],
+  },
+  {
+    title: "Plain functions",
+    text: "With no action, each definition that nothing else uses is an output. `d(…)` lists don't-cares.",
+    sample: "F = AB + A'C\nG(A, B, C) = Σm(1, 4, 7) + d(2)",
+  },
+  {
+    title: "Truth tables",
+    text: "Columns are split by spaces, commas or tabs, and outputs follow a `|`. `-` is either value. A missing row has no action, and a repeated one offers a choice.",
+    sample: "a b | u\n0 - | 0\n1 0 | 1",
+  },
+  {
+    title: "Integers and plants",
+    text: "A range makes an integer, with `+ - * / %`, comparisons, `min`, `max` and `abs`. With `next` and `goal`, the relation is found for you: every action that surely reaches the goal soonest.",
+    sample: "state p: -20..20\naction a: -2..2\ndisturbance w: 0..1\nnext p = p + a + w\nsafe p != 7\ngoal abs(p) <= 1",
+  },
+  {
+    title: "Files",
+    text: "BLIF is a circuit unless you click some inputs to make them actions, or it has a comment like `# action: a b`. CUDD's DDDMP dumps open too: choose a SCOTS `.bdd` together with its `.scs`.",
+  },
+];
+
+function withCode(text: string): Child[] {
+  return text.split("`").map((part, i) => (i % 2 === 1 ? h("code", {}, part) : part));
+}
+
+function section({ title, text, sample, rows }: Topic): HTMLElement {
+  const terms = rows?.flatMap(([name, spellings]) => [h("dt", {}, name), h("dd", {}, ...withCode(spellings))]);
+  return h(
+    "section",
+    {},
+    h("h3", {}, title),
+    terms ? h("dl", {}, ...terms) : null,
+    h("p", {}, ...withCode(text)),
+    sample ? h("pre", {}, sample) : null,
+  );
+}
+
+export function mountSyntax(): void {
+  const [toggle, reference] = [byId("syntax-toggle"), byId("syntax")];
+  fill(reference, ...topics.map(section));
+  toggle.addEventListener("click", () => {
+    reference.hidden = !reference.hidden;
+    toggle.setAttribute("aria-expanded", String(!reference.hidden));
+  });
+}
