@@ -100,7 +100,7 @@ func TestInterruptStopsOperationsAndSifting(t *testing.T) {
 		"sifting":      func() { m.Sift(SiftOptions{}) },
 	} {
 		before := m.Work()
-		if work(); !errors.Is(m.Err(), context.Canceled) || m.Work()-before > 4*pollInterval {
+		if work(); !errors.Is(m.Err(), context.Canceled) || m.Work()-before > 2*uint64(m.Nodes()) {
 			t.Errorf("%s took %d more steps and left Err = %v", name, m.Work()-before, m.Err())
 		}
 		m.Recover()

@@ -108,6 +108,7 @@ func (r *reorderer) finish() {
 		}
 	}
 	r.liveAfterCollect = r.used
+	r.fuel -= len(r.nodes) + len(r.slots)/16 // the passes before and after the swaps
 	r.rehash(cap(r.nodes) / 3 * 4)
 	clear(r.entries)
 	r.fitCacheToNodes()

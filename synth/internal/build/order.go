@@ -7,10 +7,25 @@ import (
 	"bool2c/synth/internal/spec"
 )
 
-// StructuralOrder suggests a variable order from the gates alone. It walks depth
+// StartingOrders lists orders to begin sifting from, the most promising first.
+// Where sifting ends up depends greatly on where it starts.
+func StartingOrders(s *spec.Spec, signals []spec.Lit) [][]int {
+	structural := structuralOrder(s, signals)
+	declared := slices.Sorted(slices.Values(structural))
+	orders := [][]int{structural, slices.Clone(structural), declared, slices.Clone(declared)}
+	slices.Reverse(orders[1])
+	slices.Reverse(orders[3])
+	if len(s.Fields) > 0 {
+		// Integers' bits are declared interleaved, which their gates seldom improve on.
+		return slices.Concat(orders[2:], orders[:2])
+	}
+	return orders
+}
+
+// structuralOrder suggests a variable order from the gates alone. It walks depth
 // first from the signals, deepest logic first, so that inputs which meet early
 // end up close together.
-func StructuralOrder(s *spec.Spec, signals []spec.Lit) []int {
+func structuralOrder(s *spec.Spec, signals []spec.Lit) []int {
 	depths := make([]int32, s.Net.Len())
 	for gate := range depths {
 		_, operands := s.Net.Gate(gate)

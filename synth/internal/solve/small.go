@@ -31,7 +31,7 @@ type Problem struct {
 const (
 	quickOrderWork    = 4_000_000
 	orderWorkPerBlock = 40_000
-	maxOrderWork      = 200_000_000
+	maxOrderWork      = 80_000_000
 )
 
 // Small uses the freedom that the paper's method leaves: any allowed action will
@@ -55,8 +55,13 @@ func Small(p Problem) (*program.Program, error) {
 		bits.m.SetOrder(best.Order)
 		bits.roots = best.Diagrams(bits.m, sequence(0, len(p.States)))
 	}
-	bits.searchOrder(quickOrderWork)
-	consider(bits.program())
+	considerBits := func(orderWork uint64) {
+		if !p.KeepOrder {
+			searchOrder(bits.m, orderWork, p.NodeLimit)
+		}
+		consider(bits.program())
+	}
+	considerBits(quickOrderWork)
 
 	oneWalk, err := p.oneWalk(len(best.Blocks))
 	if err != nil {
@@ -66,8 +71,7 @@ func Small(p Problem) (*program.Program, error) {
 
 	// The thorough search is for the shape that has a chance.
 	if oneWalk == nil || 2*bits.size() < 3*len(oneWalk.Blocks) {
-		bits.searchOrder(min(orderWorkPerBlock*uint64(bits.size()), maxOrderWork))
-		consider(bits.program())
+		considerBits(min(orderWorkPerBlock*uint64(bits.size()), maxOrderWork))
 	}
 	return best, fatal(bits.m)
 }
@@ -116,18 +120,11 @@ func sequence(from, count int) []int {
 
 // functions are a controller's bits, alone in a manager whose variables are the states.
 type functions struct {
-	m         *cobdd.Manager
-	roots     []cobdd.Edge
-	keepOrder bool
+	m     *cobdd.Manager
+	roots []cobdd.Edge
 }
 
 func (f functions) size() int { return f.m.Size(f.roots...) }
-
-func (f functions) searchOrder(budget uint64) {
-	if !f.keepOrder {
-		searchOrder(f.m, budget)
-	}
-}
 
 func (f functions) program() *program.Program {
 	if f.m.Err() != nil {
@@ -157,7 +154,7 @@ func (p Problem) bitByBit() (functions, error) {
 			return smallestBetween(m, canBe(m, rest, open, false).Not(), canBe(m, rest, open, true), earlier)
 		})
 	}
-	f := functions{m: m, keepOrder: p.KeepOrder}
+	f := functions{m: m}
 	if m.Err() == nil {
 		f.m, f.roots = copyOut(m, chosen, sequence(0, len(p.States)), 0)
 	}

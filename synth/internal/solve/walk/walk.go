@@ -30,11 +30,11 @@ type Options struct {
 }
 
 // The search may take baseWork, plus workPerBlock for each block of its best
-// program: the larger that is, the more there is to gain. A unit is about 20 ns.
+// program: the larger that is, the more there is to gain. A unit is some tens of nanoseconds.
 const (
-	baseWork     = 12_000_000
-	workPerBlock = 24_000
-	maxWork      = 900_000_000
+	baseWork     = 7_000_000
+	workPerBlock = 20_000
+	maxWork      = 500_000_000
 	// engineStepsPerUnit converts the engine's Work.
 	engineStepsPerUnit = 2
 )
