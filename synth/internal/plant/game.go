@@ -1,7 +1,7 @@
 package plant
 
 import (
-	"slices"
+	"errors"
 
 	"bool2c/cobdd"
 	"bool2c/synth/internal/build"
@@ -15,8 +15,11 @@ type game struct {
 	m    *cobdd.Manager
 	spec *spec.Spec
 	// primed maps each state's variable to that of its next value.
-	primed      []int
-	transitions []cluster
+	primed []int
+	// parts has one relation for each state variable: "its next value is this".
+	parts []cobdd.Edge
+	// room is how many nodes may pile up before the dead ones are collected.
+	room int
 
 	goal, safe, init cobdd.Edge
 	// admissible holds for the states and actions in range that no disturbance takes out of range.
@@ -26,13 +29,22 @@ type game struct {
 	solved, relation cobdd.Edge
 }
 
-func newGame(parent *cobdd.Manager, s *spec.Spec, clusterNodes int) (*game, error) {
+// newGame builds the plant's diagrams. order lists the bits of s, top first.
+func newGame(parent *cobdd.Manager, s *spec.Spec, order []int) (*game, error) {
 	m := parent.Scratch(len(s.Bits) + len(s.States))
 	g := &game{m: m, spec: s, primed: make([]int, len(s.Bits)), solved: cobdd.False, relation: cobdd.False}
 	for i, bit := range s.States {
 		g.primed[bit] = len(s.Bits) + i
 	}
-	m.SetOrder(g.order(parent.Order()))
+	// A next value just above its state bit lets the target prune a branch before the state splits it.
+	var paired []int
+	for _, bit := range order {
+		if g.primed[bit] != 0 {
+			paired = append(paired, g.primed[bit])
+		}
+		paired = append(paired, bit)
+	}
+	m.SetOrder(paired)
 
 	p := s.Plant
 	edges, err := build.Diagrams(m, s, append([]spec.Lit{p.Goal, p.Safe, p.Init, p.Admissible}, p.Next...), build.Options{})
@@ -44,40 +56,30 @@ func newGame(parent *cobdd.Manager, s *spec.Spec, clusterNodes int) (*game, erro
 	g.actions = m.Keep(m.Cube(s.Actions...))
 	escapes := m.AndExists(build.InRange(m, s, spec.Disturbance), edges[3].Not(), m.Cube(p.Disturbances...))
 	g.admissible = m.Keep(m.And(m.And(states, build.InRange(m, s, spec.Action)), escapes.Not()))
-	g.transitions = g.schedule(g.cluster(g.relations(edges[4:]), clusterNodes))
+	g.parts = g.relations(edges[4:])
 	for _, edge := range edges {
 		m.Release(edge)
 	}
 	return g, m.Err()
 }
 
-// maxHoisted bounds the action bits that go on top, since each may double the diagrams.
-const maxHoisted = 6
-
-// order puts each next value just above its state bit. A few action bits go on top:
-// a round then works on each action's dynamics apart, which is several times faster.
-func (g *game) order(declared []int) []int {
-	s := g.spec
-	var order []int
-	hoist := len(s.Actions) <= maxHoisted
-	if hoist {
-		order = slices.Clone(s.Actions)
-	}
-	for _, bit := range declared {
-		switch {
-		case bit >= len(s.Bits) || hoist && slices.Contains(s.Actions, bit):
-		case g.primed[bit] != 0:
-			order = append(order, g.primed[bit], bit)
-		default:
-			order = append(order, bit)
+// step runs an operation on kept edges and keeps its result. While there is room it
+// spares the dead nodes, whose cached results the next round will mostly ask for again.
+func (g *game) step(operation func() cobdd.Edge) cobdd.Edge {
+	if m := g.m; m.Err() == nil && m.Nodes() < g.room {
+		if result := operation(); !errors.Is(m.Err(), cobdd.ErrNodeLimit) {
+			return m.Keep(result)
 		}
+		g.room = 0
+		m.Recover()
+		m.Collect()
 	}
-	return order
+	return build.Step(g.m, operation)
 }
 
 // update replaces a kept edge by the result of an operation.
 func (g *game) update(edge *cobdd.Edge, operation func() cobdd.Edge) {
-	result := build.Step(g.m, operation)
+	result := g.step(operation)
 	g.m.Release(*edge)
 	*edge = result
 }
@@ -86,17 +88,17 @@ func (g *game) update(edge *cobdd.Edge, operation func() cobdd.Edge) {
 //
 // It works from all the solved states, not from the newest layer: a solid region
 // has one boundary where a layer has two, and so the smaller diagram.
-func (g *game) round() cobdd.Edge {
+func (g *game) round(transitions []cluster) cobdd.Edge {
 	m := g.m
-	risky := build.Step(m, func() cobdd.Edge {
+	risky := g.step(func() cobdd.Edge {
 		target := m.And(g.safe, m.Or(g.goal, g.solved))
 		return m.Import(m.Snapshot(target), g.primed)[0].Not()
 	})
-	for _, c := range g.transitions {
+	for _, c := range transitions {
 		g.update(&risky, func() cobdd.Edge { return m.AndExists(c.relation, risky, c.finished) })
 	}
-	fresh := build.Step(m, func() cobdd.Edge { return m.And(m.Or(risky, g.solved).Not(), g.admissible) })
-	layer := build.Step(m, func() cobdd.Edge { return m.Exists(fresh, g.actions) })
+	fresh := g.step(func() cobdd.Edge { return m.And(m.Or(risky, g.solved).Not(), g.admissible) })
+	layer := g.step(func() cobdd.Edge { return m.Exists(fresh, g.actions) })
 	g.update(&g.relation, func() cobdd.Edge { return m.Or(g.relation, fresh) })
 	g.update(&g.solved, func() cobdd.Edge { return m.Or(g.solved, layer) })
 	m.Release(risky)

@@ -27,22 +27,23 @@ const MaxRounds = 200_000
 // Solve finds the solution of s.Plant. Variable i of m stands for s.Bits[i].
 // onRound, if not nil, is called as each round starts, counting from 1.
 func Solve(m *cobdd.Manager, s *spec.Spec, onRound func(round int)) (*Solution, error) {
-	return solve(m, s, onRound, limits{rounds: MaxRounds, clusterNodes: clusterNodes})
+	return solve(m, s, onRound, limits{rounds: MaxRounds, joinedNodes: maxJoinedNodes})
 }
 
-type limits struct{ rounds, clusterNodes int }
+type limits struct{ rounds, joinedNodes int }
 
 func solve(m *cobdd.Manager, s *spec.Spec, onRound func(round int), limit limits) (*Solution, error) {
-	g, err := newGame(m, s, limit.clusterNodes)
+	g, err := bestGame(m, s)
 	if err != nil {
 		return nil, err
 	}
+	race := newRace(g, limit.joinedNodes)
 	var layers []cobdd.Edge
 	for {
 		if onRound != nil {
 			onRound(len(layers) + 1)
 		}
-		layer := g.round()
+		layer := race.round()
 		if err := g.m.Err(); err != nil {
 			return nil, err
 		}

@@ -1,16 +1,13 @@
 package plant
 
 import (
+	"errors"
 	"slices"
 
 	"bool2c/cobdd"
 	"bool2c/synth/internal/build"
 	"bool2c/synth/internal/spec"
 )
-
-// clusterNodes bounds the parts of the transition relation that are joined. One
-// diagram is fastest while it is small, but it can be as large as the product of its parts.
-const clusterNodes = 1 << 18
 
 // cluster is one conjunct of the transition relation.
 type cluster struct {
@@ -41,6 +38,7 @@ func (g *game) relations(next []cobdd.Edge) []cobdd.Edge {
 		first += width
 	}
 	g.confineDisturbances(parts)
+	g.hideDisturbances(parts)
 	return parts
 }
 
@@ -60,30 +58,37 @@ func (g *game) confineDisturbances(parts []cobdd.Edge) {
 	}
 }
 
-// cluster joins neighbouring parts while they stay small.
-func (g *game) cluster(parts []cobdd.Edge, limit int) []cobdd.Edge {
+// joinParts conjoins neighbouring parts while they stay within limit nodes, and keeps the
+// results. A conjunction can be as large as the product of its parts.
+func (g *game) joinParts(limit int) []cobdd.Edge {
 	m := g.m
-	g.hideDisturbances(parts)
-	clusters := parts[:1]
-	for _, part := range parts[1:] {
-		last := &clusters[len(clusters)-1]
-		joined, small := cobdd.False, false
-		// The product of the sizes bounds what a failed attempt costs.
-		if int64(m.Size(*last))*int64(m.Size(part)) <= 64*int64(limit) {
-			joined = build.Step(m, func() cobdd.Edge { return m.And(*last, part) })
-			small = m.Size(joined) <= limit
-		}
-		if small {
-			m.Release(part)
+	joined := []cobdd.Edge{m.Keep(g.parts[0])}
+	for _, part := range g.parts[1:] {
+		last := &joined[len(joined)-1]
+		if both, ok := g.tryAnd(*last, part, limit); ok {
 			m.Release(*last)
-			*last = joined
+			*last = m.Keep(both)
 		} else {
-			m.Release(joined)
-			clusters = append(clusters, part)
+			joined = append(joined, m.Keep(part))
 		}
 	}
-	g.hideDisturbances(clusters)
-	return clusters
+	g.hideDisturbances(joined)
+	return joined
+}
+
+func (g *game) tryAnd(a, b cobdd.Edge, limit int) (cobdd.Edge, bool) {
+	const worstWaste = 64
+	m := g.m
+	if m.Tidy(); m.Err() != nil || int64(m.Size(a))*int64(m.Size(b)) > worstWaste*int64(limit) {
+		return cobdd.False, false
+	}
+	both := m.And(a, b)
+	if errors.Is(m.Err(), cobdd.ErrNodeLimit) {
+		m.Recover()
+		m.Collect()
+		return cobdd.False, false
+	}
+	return both, m.Size(both) <= limit
 }
 
 // hideDisturbances quantifies, once and for all, the disturbances that only one part mentions.

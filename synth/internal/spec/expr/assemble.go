@@ -15,7 +15,8 @@ func (r *reader) assemble() error {
 		r.spec.Pos = r.Pos(r.SpanOf(&r.Statements[0]))
 	}
 	if r.Arithmetic && len(r.spec.Fields) == 0 {
-		r.note(fmt.Sprintf("The %s on line %d compares numbers, so the file is arithmetic: + adds and * multiplies. An assignment is written =, and an implication ->.",
+		r.note(fmt.Sprintf("The %s on line %d compares numbers, so the file is arithmetic: "+
+			"+ adds, * multiplies, and a name with no declared range is 0 or 1. An assignment is written =, and an implication ->.",
 			r.Excerpt(r.ArithmeticAt), r.Pos(r.ArithmeticAt).Line))
 	}
 	switch r.spec.Kind {
@@ -99,7 +100,7 @@ func (r *reader) allHold(statements []int) (value, error) {
 	}
 	result := r.conjoin(operands)
 	r.steps.conjunction(statements, operands, result.truth)
-	return result, nil
+	return result, r.withinLimits(syntax.Span{})
 }
 
 // foldBare puts the value of all the bare statements into the first, and drops the others.

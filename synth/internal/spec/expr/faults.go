@@ -1,12 +1,14 @@
 package expr
 
 import (
+	"slices"
+
 	"bool2c/synth/internal/spec"
 	"bool2c/synth/internal/spec/expr/syntax"
 )
 
 // maxDivisions bounds the divisions whose divisor's interval includes zero.
-const maxDivisions = 256
+const maxDivisions = 64
 
 // fault says where a value depends on one division by zero. Values carry their faults upwards,
 // sorted by division, and an operator drops them wherever its other operands settle the result.
@@ -31,7 +33,7 @@ func (r *reader) mergeFaults(a, b []fault) []fault {
 	if len(a) == 0 {
 		return b
 	}
-	if len(b) == 0 {
+	if len(b) == 0 || slices.Equal(a, b) {
 		return a
 	}
 	var merged []fault
@@ -62,7 +64,7 @@ func (r *reader) guardFaults(faults []fault, guard spec.Lit) []fault {
 
 func (r *reader) allFaults(operands []value) []fault {
 	var faults []fault
-	for i := range operands {
+	for i := 0; i < len(operands) && r.net.Len() <= spec.MaxGates; i++ {
 		faults = r.mergeFaults(faults, operands[i].faults)
 	}
 	return faults
@@ -76,7 +78,7 @@ func (r *reader) conjoin(operands []value) value {
 	}
 	result := value{truth: r.net.And(lits...), faults: r.allFaults(operands)}
 	if len(result.faults) > 0 {
-		for i := range operands {
+		for i := 0; i < len(operands) && r.net.Len() <= spec.MaxGates; i++ {
 			for _, f := range operands[i].faults {
 				lits[i] = r.net.Or(lits[i], f.when)
 			}

@@ -79,7 +79,7 @@ func (r *reader) list(s *syntax.Statement, node syntax.Node) (value, error) {
 	if result.truth = r.net.Or(cubes...); node.Op == syntax.Maxterms {
 		result.truth = result.truth.Not()
 	}
-	return result, nil
+	return result, r.spend(len(inputs), node.Span)
 }
 
 // spend counts the literals of listed terms, which a short text could otherwise multiply past memory.

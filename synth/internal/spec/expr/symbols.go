@@ -97,7 +97,7 @@ func (r *reader) collectSymbols() error {
 			r.addVariable(syntax.Declaration{Ident: syntax.Ident{ID: node.Arg, Span: node.Span}})
 		}
 		if len(r.variables) > spec.MaxBits {
-			return r.tooManyBits(node.Span)
+			return r.tooManyBits(r.variables[spec.MaxBits].Span)
 		}
 	}
 	if !r.declared {

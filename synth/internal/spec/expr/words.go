@@ -1,6 +1,7 @@
 package expr
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -54,12 +55,27 @@ func (r *reader) splitWords() error {
 	if err != nil || len(found) == 0 {
 		return err
 	}
+	r.noteLongBar(unknown, found)
 	first := r.File
 	if r.File, err = syntax.Parse(r.Text, found); err != nil {
 		return err
 	}
 	r.adoptDeclarations(first)
 	return nil
+}
+
+// noteLongBar reports neighbouring overlines, which look like one bar over a product.
+func (r *reader) noteLongBar(words []syntax.Ident, found products) {
+	for _, ident := range words {
+		factors := found[r.Names[ident.ID]]
+		for i := 1; i < len(factors); i++ {
+			if factors[i-1].Negated && factors[i].Negated {
+				r.note(fmt.Sprintf("Each overline negates its own name, so %s is %s. For one bar over both, write (%s %s)'.",
+					r.Excerpt(ident.Span), spell(factors), factors[i-1].Name, factors[i].Name))
+				return
+			}
+		}
+	}
 }
 
 // adoptDeclarations carries over the first parse's declarations, which dropIdleParameters has trimmed.
@@ -147,6 +163,10 @@ func (r *reader) guessProducts(unknown []syntax.Ident, defined names.Set) (produ
 		return reading.Products, nil // refused later, at the name that passes the limit
 	}
 
+	if slices.Contains(words, "v") && strings.Contains(r.Text, " v ") && !r.spellsOr() {
+		r.note("v is read as a variable. If it stands for or, write ∨ or | instead; and note that ^ is xor, while and is ∧ or &.")
+	}
+
 	var split, whole, spellings []string
 	asNames, asProducts := maps.Clone(reading.Products), maps.Clone(reading.Products)
 	for _, word := range words {
@@ -170,6 +190,10 @@ func (r *reader) guessProducts(unknown []syntax.Ident, defined names.Set) (produ
 		})
 	}
 	return reading.Products, nil
+}
+
+func (r *reader) spellsOr() bool {
+	return slices.ContainsFunc(r.Nodes, func(node syntax.Node) bool { return node.Op == syntax.Or })
 }
 
 // variablesOf returns the undefined names that a reading of the words gives, in natural order.

@@ -49,7 +49,7 @@ func Guess(words []string, defined Set, spelled bool) Reading {
 		others = append(others, c.word)
 		g.Doubtful[c.word] = c.factors(c.pieces)
 	}
-	if !spelled {
+	if !spelled || len(g.Products) > 0 {
 		g.splitCapitalized(others)
 	}
 	return g.Reading
@@ -84,7 +84,7 @@ func (g *guesser) accept(c candidate) {
 	for _, piece := range c.pieces {
 		g.known[piece] = true
 	}
-	if len(c.pieces) > 1 || c.hasBar() {
+	if len(c.pieces) > 1 || c.bare != c.word {
 		g.Products[c.word] = c.factors(c.pieces)
 	}
 }
@@ -147,8 +147,8 @@ func (g *guesser) splitCapitalized(words []string) {
 			continue
 		}
 		if ways := g.known.partitions(word, true); len(ways) == 1 {
-			if factors := unmark(word); !factors.hasBar() {
-				g.Products[word] = factors.factors(ways[0])
+			if m := unmark(word); m.bare == word {
+				g.Products[word] = m.factors(ways[0])
 				delete(g.Doubtful, word)
 			}
 		}

@@ -26,7 +26,7 @@ func unmark(word string) marked {
 	var bare []byte
 	for at, r := range word {
 		if r == syntax.Overline && len(bare) > 0 {
-			m.barred[len(bare)-1] = true
+			m.barred[len(bare)-1] = !m.barred[len(bare)-1]
 			continue
 		}
 		place := strings.IndexRune(fused, r)
@@ -40,8 +40,6 @@ func unmark(word string) marked {
 	m.bare, m.from = string(bare), append(m.from, len(word))
 	return m
 }
-
-func (m marked) hasBar() bool { return slices.Contains(m.barred, true) }
 
 // factors reads the word as the given parts of its bare form. It fails where
 // a bar covers only some of a part's letters.

@@ -147,6 +147,9 @@ func (l *lexer) sign() token {
 	if first == '.' && l.atLineEnd() {
 		return space(false) // the full stop of a sentence
 	}
+	if before := l.text[:l.at-size]; first == Overline && strings.TrimRight(before, ")]01") == before {
+		return bad("an overline cannot span operators or spaces; write (a + b)' instead")
+	}
 	if t, ok := spelled(spelling); ok {
 		return t
 	}

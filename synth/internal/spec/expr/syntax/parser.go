@@ -1,9 +1,6 @@
 package syntax
 
-import (
-	"errors"
-	"slices"
-)
+import "errors"
 
 // MaxBound bounds the magnitude of a declared range's ends.
 const MaxBound = 1<<32 - 1
@@ -34,6 +31,7 @@ type parser struct {
 	parameters map[string][]Ident
 	// variables holds the keywords that the file has taken as names.
 	variables map[string]bool
+	sawNext   bool
 
 	pending  []pending
 	operands []Span
@@ -103,7 +101,7 @@ func (p *parser) statement() error {
 		if p.token.kind != tokWord || p.peek().kind != tokAssign {
 			return p.Errorf(p.previous.Span, "next needs a state and its new value, as in: next p = p + 1")
 		}
-		s.Target = p.ident(p.token)
+		s.Target, p.sawNext = p.ident(p.token), true
 		p.advance()
 		p.advance()
 	case s.Keyword == Bare && p.token.kind == tokWord:
@@ -136,7 +134,7 @@ func (p *parser) keyword() (Keyword, bool) {
 	case key <= Next:
 		return key, after.kind == tokWord || after.kind == tokNumber
 	case p.variables[p.token.text]:
-		return key, after.kind == tokWord && slices.ContainsFunc(p.Statements, func(s Statement) bool { return s.Keyword == Next })
+		return key, after.kind == tokWord && p.sawNext
 	}
 	return key, after.startsOperand() || after.symbol == binary(Subtract)
 }

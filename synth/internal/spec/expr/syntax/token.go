@@ -52,7 +52,7 @@ func lookUp(spelling string) (symbol, bool) {
 	switch spelling {
 	case "!", "~", "¬", "￢", "∼", "˜", "not", `\neg`, `\lnot`, `\sim`, `\bar`, `\overline`, `\widebar`:
 		return symbol{kind: tokNot}, true
-	case "'", "’", "‘", "′", "´", "`", "ʼ", "ʹ", "\u0305", "\u0304", `\prime`:
+	case "'", "’", "‘", "′", "´", "`", "ʼ", "ʹ", "\u0305", `\prime`:
 		return symbol{kind: tokPrime}, true
 	case "&", "∧", "⋀", `/\`, ".", "and", `\land`, `\wedge`, `\&`:
 		return binary(And), true

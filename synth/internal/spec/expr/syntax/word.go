@@ -46,6 +46,8 @@ func continuesName(r rune) bool {
 // word reads a name or an operator word. stem is its beginning, where that has been read already.
 func (l *lexer) word(stem string) token {
 	name := stem + strings.Map(plain, l.acceptWhile(continuesName))
+	const doubleOverline = "\u033f"
+	name = strings.ReplaceAll(name, doubleOverline, string(Overline)+string(Overline))
 	if len(name) <= len("implies") {
 		if t, ok := spelled(strings.ToLower(name)); ok {
 			return t
