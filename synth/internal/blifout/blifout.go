@@ -24,11 +24,11 @@ func Write(w io.Writer, s *spec.Spec, p *program.Program) error {
 	inputs, outputs := portNames(s, c)
 	out := &writer{Writer: bufio.NewWriter(w), inputs: inputs, prefix: freePrefix(slices.Concat(inputs, outputs))}
 
-	out.WriteString("# A controller made by bool2c: the inputs are x[0]..., and the outputs u[0]...\n")
+	out.put("# A controller made by bool2c: the inputs are x[0]..., and the outputs u[0]...\n")
 	if roles.ByName(inputs) != nil {
-		out.WriteString("# action:\n") // or the names would make it a relation when it is read again
+		out.put("# action:\n") // or the names would make it a relation when it is read again
 	}
-	out.WriteString(".model controller\n")
+	out.put(".model controller\n")
 	out.ports(".inputs", inputs)
 	out.ports(".outputs", outputs)
 	for i, m := range c.muxes {
@@ -37,7 +37,7 @@ func Write(w io.Writer, s *spec.Spec, p *program.Program) error {
 	for i, value := range c.outputs {
 		out.output(outputs[i], value)
 	}
-	out.WriteString(".end\n")
+	out.put(".end\n")
 	return out.Flush()
 }
 
@@ -103,6 +103,10 @@ type writer struct {
 	prefix string
 }
 
+// put and putByte leave errors to Flush, which reports the first.
+func (w *writer) put(s string)   { _, _ = w.WriteString(s) }
+func (w *writer) putByte(c byte) { _ = w.WriteByte(c) }
+
 func (w *writer) name(s signal) string {
 	if s.index() <= len(w.inputs) {
 		return w.inputs[s.index()-1]
@@ -112,17 +116,17 @@ func (w *writer) name(s signal) string {
 
 func (w *writer) ports(directive string, names []string) {
 	const width = 100
-	w.WriteString(directive)
+	w.put(directive)
 	column := len(directive)
 	for _, name := range names {
 		if column+len(name) > width && column > len(directive) {
-			w.WriteString(" \\\n")
+			w.put(" \\\n")
 			column = 0
 		}
-		w.WriteString(" " + name)
+		w.put(" " + name)
 		column += 1 + len(name)
 	}
-	w.WriteByte('\n')
+	w.put("\n")
 }
 
 // mux writes a row for each branch that can give 1. No signal is listed twice,
@@ -130,27 +134,27 @@ func (w *writer) ports(directive string, names []string) {
 func (w *writer) mux(m mux, output signal) {
 	branches := [2]signal{m.otherwise, m.then}
 	var fanins []int
-	w.WriteString(".names " + w.inputs[m.input])
+	w.put(".names " + w.inputs[m.input])
 	for _, branch := range branches {
 		if !branch.isConstant() && !slices.Contains(fanins, branch.index()) {
 			fanins = append(fanins, branch.index())
-			w.WriteString(" " + w.name(branch))
+			w.put(" " + w.name(branch))
 		}
 	}
-	w.WriteString(" " + w.name(output) + "\n")
+	w.put(" " + w.name(output) + "\n")
 	for selector, branch := range branches {
 		if branch == zero {
 			continue
 		}
-		w.WriteByte('0' + byte(selector))
+		w.putByte('0' + byte(selector))
 		for _, fanin := range fanins {
 			if fanin == branch.index() {
-				w.WriteByte(branch.cell())
+				w.putByte(branch.cell())
 			} else {
-				w.WriteByte('-')
+				w.putByte('-')
 			}
 		}
-		w.WriteString(" 1\n")
+		w.put(" 1\n")
 	}
 }
 

@@ -61,6 +61,7 @@ func (c *circuit) build() *diag.Error {
 		}
 		return c.source.Errorf(at, "the circuit has %d inputs and latches, and the limit is %d variables; synthesize a smaller part", bits, spec.MaxBits)
 	}
+	c.instances = make([]instance, 0, sizes[top].instances)
 	c.instantiate(top)
 	if err := c.buildPorts(); err != nil {
 		return err

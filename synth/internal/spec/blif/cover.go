@@ -1,6 +1,7 @@
 package blif
 
 import (
+	"slices"
 	"strings"
 
 	"bool2c/synth/internal/diag"
@@ -42,6 +43,10 @@ func (p *parser) addGate(signals []text.Span) *diag.Error {
 }
 
 func (p *parser) addRow(g *gate, cube string, offSet bool) {
+	if len(p.cubes)+len(cube) > cap(p.cubes) {
+		// The rest of the text bounds what is to come, so this happens once.
+		p.cubes = slices.Grow(p.cubes, len(cube)+len(p.source)-p.at)
+	}
 	p.cubes = append(p.cubes, cube...)
 	p.model.cells += len(cube) + 1
 	g.offSet = offSet

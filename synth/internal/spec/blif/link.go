@@ -72,7 +72,7 @@ func (n *netlist) topNote(top uint32, others []uint32) diag.Note {
 
 // flatSize is what a model amounts to with its subcircuits written out.
 type flatSize struct {
-	signals, cells, latches int64
+	signals, cells, latches, instances int64
 }
 
 // link connects the pins of every call under root. It refuses recursion, and a
@@ -84,7 +84,7 @@ func (n *netlist) link(root uint32, sizes []flatSize) *diag.Error {
 	enter := func(index uint32) {
 		m := &n.models[index]
 		open[index] = true
-		sizes[index] = flatSize{int64(m.signals.len()) + 1, int64(m.cells), int64(m.latches.len())}
+		sizes[index] = flatSize{int64(m.signals.len()) + 1, int64(m.cells), int64(m.latches.len()), 1}
 		stack = append(stack, frame{index, m.calls.first})
 	}
 	for enter(root); len(stack) > 0; {
@@ -105,7 +105,7 @@ func (n *netlist) link(root uint32, sizes []flatSize) *diag.Error {
 			continue
 		}
 		size, part := &sizes[top.model], sizes[c.model]
-		*size = flatSize{size.signals + part.signals, size.cells + part.cells, size.latches + part.latches}
+		*size = flatSize{size.signals + part.signals, size.cells + part.cells, size.latches + part.latches, size.instances + part.instances}
 		if size.signals > spec.MaxGates || size.cells > spec.MaxInputBytes {
 			return n.source.Errorf(c.name, "with this subcircuit written out, %s passes the limit of %d signals or %d MB of logic; synthesize a smaller part",
 				text.Quote(n.modelName(top.model)), spec.MaxGates, spec.MaxInputBytes>>20)

@@ -48,8 +48,8 @@ func parse(source string) (*netlist, *diag.Error) {
 		if err := p.statement(); err != nil {
 			return nil, err
 		}
-		if len(p.signals) > spec.MaxGates || len(p.models) > maxModels {
-			return nil, p.source.Errorf(p.words[0], "the circuit passes the limit of %d signals or %d models here; split it into parts", spec.MaxGates, maxModels)
+		if limit, what := p.limitPassed(); what != "" {
+			return nil, p.source.Errorf(p.words[0], "the circuit passes the limit of %d %s here; split it into parts", limit, what)
 		}
 	}
 	if len(p.models) == 0 {
@@ -58,7 +58,22 @@ func parse(source string) (*netlist, *diag.Error) {
 	return &p.netlist, nil
 }
 
-const maxModels = 1 << 20
+const (
+	maxModels      = 1 << 20
+	maxConnections = 1 << 23
+)
+
+func (p *parser) limitPassed() (limit int, what string) {
+	switch {
+	case len(p.signals) > spec.MaxGates:
+		return spec.MaxGates, "signals"
+	case len(p.calls)+len(p.pins) > maxConnections:
+		return maxConnections, "subcircuits and connections"
+	case len(p.models) > maxModels:
+		return maxModels, "models"
+	}
+	return 0, ""
+}
 
 func (p *parser) statement() *diag.Error {
 	first := p.words[0]

@@ -119,7 +119,7 @@ func assignFields(s *spec.Spec, byDimension map[string]bool) {
 	for _, bit := range s.Actions {
 		isAction[bit] = true
 	}
-	var dimensions, kept, widened []string
+	var dimensions, bitNames, kept, widened []string
 	for k := range s.Fields {
 		field := &s.Fields[k]
 		bits := present(field)
@@ -134,7 +134,7 @@ func assignFields(s *spec.Spec, byDimension map[string]bool) {
 			s.Fields = nil
 			return
 		}
-		field.Role, dimensions = spec.Action, append(dimensions, field.Name)
+		field.Role, dimensions, bitNames = spec.Action, append(dimensions, field.Name), append(bitNames, s.Names(bits)...)
 		switch last := int64(1)<<len(field.Bits) - 1; {
 		case field.Max == last:
 		case byDimension[field.Name]:
@@ -152,7 +152,7 @@ func assignFields(s *spec.Spec, byDimension map[string]bool) {
 	} else if kept != nil {
 		s.Notes = append(s.Notes, diag.Note{
 			Message:      fmt.Sprintf("Codes past the last grid point of %s are never chosen, even where the file allows them.", text.List(kept)),
-			Alternatives: []diag.Alternative{{Label: "Allow every code that the file does", Actions: s.Names(s.Actions)}},
+			Alternatives: []diag.Alternative{{Label: "Allow every code that the file does", Actions: bitNames}},
 		})
 	}
 }

@@ -53,7 +53,7 @@ func ParseGrid(content string) (*Grid, *diag.Error) {
 	}
 	grid, used := &Grid{}, map[int]bool{}
 	for k, step := range bounds[0].values {
-		d := dimension{name: "dim" + strconv.Itoa(k+1), first: bounds[1].values[k] + 0, step: step}
+		d := dimension{name: "dim" + strconv.Itoa(k+1), first: rounded(bounds[1].values[k]), step: rounded(step)}
 		ids := vectors["BDD_VAR_ID_IN_DIM_"+strconv.Itoa(k+1)]
 		if ids == nil {
 			return nil, source.Errorf(bounds[0].at, "the grid has no BDD_VAR_ID_IN_DIM_%d, so it does not describe a diagram; %s", k+1, saveGridAgain)
@@ -74,6 +74,15 @@ func ParseGrid(content string) (*Grid, *diag.Error) {
 		grid.dimensions = append(grid.dimensions, d)
 	}
 	return grid, nil
+}
+
+// rounded drops the noise in the last digits, which makes -3.4 into -3.4000000000000004.
+func rounded(value float64) float64 {
+	short, err := strconv.ParseFloat(strconv.FormatFloat(value, 'g', 15, 64), 64)
+	if err != nil {
+		return value
+	}
+	return short + 0 // and never -0
 }
 
 func readVectors(source text.Source) (map[string]*vector, *diag.Error) {

@@ -94,7 +94,7 @@ func (d *diagram) addLine(source text.Source, words []text.Span) (problem string
 	if len(words) != 4 && len(words) != 5 {
 		return malformed
 	}
-	if source.Text(words[0]) != strconv.Itoa(d.next()) {
+	if number, err := strconv.Atoi(source.Text(words[0])); err != nil || number != d.next() {
 		return "should come here, not " + source.Quote(words[0])
 	}
 	fields := words[len(words)-3:]

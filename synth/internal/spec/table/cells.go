@@ -22,9 +22,9 @@ func (d dialect) isPositional() bool { return d.separator == ',' || d.separator 
 type cell struct {
 	text.Span
 	// column counts the empty cells too.
-	column int
+	column int32
 	// gap weighs the bars and empty cells that come just before it.
-	gap int
+	gap int32
 }
 
 const (
@@ -33,7 +33,7 @@ const (
 )
 
 // barAt returns the length and the weight of the vertical rule that rest starts with.
-func barAt(rest string) (length, gap int) {
+func barAt(rest string) (length int, gap int32) {
 	switch {
 	case rest[0] == '|':
 		return 1, barGap
@@ -49,9 +49,15 @@ func barAt(rest string) (length, gap int) {
 // split appends a line's cells, up to a few more than any table may have.
 func (d dialect) split(cells []cell, source text.Source, line text.Span) []cell {
 	line = d.content(source, line)
-	column, gap := 0, 0
+	var column, gap int32
 	for at := line.Start; at < line.End && len(cells) <= maxColumns; {
-		start, bar, weight := at, 0, 0
+		// Nearly every cell of a large table is one digit and its separator.
+		if source[at]|1 == '1' && at+1 < line.End && source[at+1] == d.separator && d.separator != '|' {
+			cells = append(cells, cell{text.Span{Start: at, End: at + 1}, column, gap})
+			at, column, gap = at+2, column+1, 0
+			continue
+		}
+		start, bar, weight := at, 0, int32(0)
 		at = skipQuoted(source, text.Span{Start: at, End: line.End}, d.separator)
 		for ; at < line.End; at++ {
 			c := source[at]
@@ -78,7 +84,7 @@ func (d dialect) split(cells []cell, source text.Source, line text.Span) []cell 
 		default:
 			cells, gap = append(cells, cell{word, column, gap}), 0
 		}
-		if gap += weight; bar == 0 {
+		if gap += weight; bar == 0 || d.separator == '|' {
 			column++
 		}
 		at += uint32(max(bar, 1))
@@ -121,73 +127,4 @@ func skipQuoted(source text.Source, rest text.Span, separator byte) uint32 {
 		}
 	}
 	return rest.Start
-}
-
-// unwrap drops a spreadsheet's quotes, and Markdown's and LaTeX's emphasis.
-func unwrap(word string) string {
-	if len(word) > 1 && word[0] == '"' && word[len(word)-1] == '"' {
-		word = strings.TrimSpace(strings.ReplaceAll(word[1:len(word)-1], `""`, `"`))
-	}
-	for _, mark := range []string{"**", "*", "`", "$"} {
-		if len(word) > 2*len(mark) && strings.HasPrefix(word, mark) && strings.HasSuffix(word, mark) {
-			word = word[len(mark) : len(word)-len(mark)]
-		}
-	}
-	return strings.ReplaceAll(word, `\|`, "|")
-}
-
-// valueOf returns '0', '1' or '-' for a cell, or 0 if it is none of them.
-func valueOf(word string) byte {
-	if word == "0" || word == "1" || word == "-" {
-		return word[0]
-	}
-	if len(word) > len(`"VERDADERO"`)+4 {
-		return 0
-	}
-	// Spreadsheets save truth values in their user's language, and guard a dash with a quote.
-	switch strings.ToLower(strings.Trim(unwrap(word), `='"`)) {
-	case "0", "f", "false", "⊥", "no", "0.0", "0,0", "0.00", "0,00", "falsch", "faux", "falso", "onwaar":
-		return '0'
-	case "1", "t", "true", "⊤", "yes", "1.0", "1,0", "1.00", "1,00", "wahr", "vrai", "vero", "verdadero", "verdadeiro", "waar":
-		return '1'
-	case "-", "x", "–", "—", "−", "×", "*":
-		return '-'
-	}
-	return 0
-}
-
-// numberOf reads a cell such as 12 or m12, which may number a row.
-func numberOf(word string) (int, bool) {
-	digits := strings.TrimLeft(unwrap(word), "m_")
-	if digits == "" || len(digits) > 9 {
-		return 0, false
-	}
-	number := 0
-	for _, c := range []byte(digits) {
-		if c < '0' || c > '9' {
-			return 0, false
-		}
-		number = 10*number + int(c-'0')
-	}
-	return number, true
-}
-
-func isComment(line string) bool {
-	line = strings.TrimLeft(line, " \t")
-	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//")
-}
-
-// isFiller reports an empty row, or a horizontal rule.
-func isFiller(line string) bool {
-	if line != "" && line[0]|1 == '1' {
-		return false
-	}
-	if strings.Trim(line, " \t,;|│\"") == "" {
-		return true
-	}
-	if trimmed := strings.TrimSpace(line); trimmed != "" && trimmed[0] == '\\' && !strings.Contains(line, "&") {
-		return true // \hline, \begin{tabular}…
-	}
-	rest := strings.TrimFunc(line, func(r rune) bool { return strings.ContainsRune(" \t,;|+:-=_—", r) || '─' <= r && r <= '╿' })
-	return rest == "" && (strings.Contains(line, "--") || strings.Contains(line, "——") || strings.ContainsAny(line, "+:=_─━═"))
 }

@@ -1,16 +1,17 @@
 package table
 
 import (
+	"cmp"
 	"strings"
 
 	"bool2c/synth/internal/spec/roles"
 	"bool2c/synth/internal/spec/text"
 )
 
-// A table starts within this many lines, and none of them is longer than this.
+// A table starts within this many lines and bytes.
 const (
 	maxLeadingLines = 200
-	maxLineBytes    = 1 << 20
+	maxLeadingBytes = 1 << 18
 )
 
 // layout is where a table starts, and how it is written.
@@ -39,80 +40,42 @@ type finder struct {
 func findLayout(source text.Source) *layout {
 	var lines []text.Span
 	for line := range source.Lines {
-		if len(lines) == maxLeadingLines || line.Len() > maxLineBytes {
+		if len(lines) == maxLeadingLines || line.End > maxLeadingBytes {
 			break
 		}
 		if !isFiller(source.Text(line)) {
 			lines = append(lines, line)
 		}
 	}
+	if found := search(source, lines, finder.layoutAt); found != nil {
+		return found
+	}
+	return search(source, lines, finder.looseLayoutAt)
+}
+
+// search returns the first layout, in the dialect whose header fits if there is one.
+func search(source text.Source, lines []text.Span, at func(finder, int) (*layout, bool)) *layout {
 	for row, line := range lines {
-		if isComment(source.Text(line)) {
+		content := source.Text(line)
+		if isComment(content) {
 			continue
 		}
 		var fallback *layout
 		for _, d := range dialects {
-			found, fits := finder{d, source, lines}.layoutAt(row)
+			if d.separator != ' ' && d.separator != '|' && strings.IndexByte(content, d.separator) < 0 {
+				continue
+			}
+			found, fits := at(finder{d, source, lines}, row)
 			if fits {
 				return found
 			}
-			if fallback == nil {
-				fallback = found
-			}
+			fallback = cmp.Or(fallback, found)
 		}
 		if fallback != nil {
 			return fallback
 		}
 	}
 	return nil
-}
-
-// census counts what a line's cells are.
-type census struct {
-	cells int
-	// The values are dashes, truths (T and F), crosses (X), and the rest, which no name looks like.
-	dashes, truths, crosses, plain int
-	// numbers are the other cells that hold a number.
-	numbers int
-	repeats bool
-}
-
-func (c census) letters() int { return c.truths + c.crosses }
-func (c census) values() int  { return c.dashes + c.letters() + c.plain }
-
-// isRow holds for a line of values and numbers alone.
-func (c census) isRow() bool {
-	return c.cells >= 2 && c.values() > 0 && c.values()+c.numbers == c.cells
-}
-
-// nameless counts the cells that are hardly names.
-func (c census) nameless() int { return c.dashes + c.plain + c.numbers }
-
-func (f finder) census(line int) census {
-	var c census
-	if line < 0 || line >= len(f.lines) {
-		return c
-	}
-	seen := map[string]bool{}
-	for i, cell := range f.split(nil, f.source, f.lines[line]) {
-		word := unwrap(f.source.Text(cell.Span))
-		c.cells, c.repeats, seen[word] = c.cells+1, c.repeats || seen[word], true
-		_, isNumber := numberOf(word)
-		switch value, isLetter := valueOf(word), len(word) == 1 && word[0] >= 'A'; {
-		case value == 0 && isNumber && (i == 0 || word[0] <= '9'):
-			c.numbers++
-		case value == 0:
-		case isLetter && value == '-':
-			c.crosses++
-		case isLetter:
-			c.truths++
-		case value == '-':
-			c.dashes++
-		default:
-			c.plain++
-		}
-	}
-	return c
 }
 
 // neighbour returns the next line in a direction that is no comment.
@@ -127,9 +90,6 @@ func (f finder) neighbour(line, step int) int {
 // and whether its header fits that row.
 func (f finder) layoutAt(row int) (found *layout, fits bool) {
 	content := f.source.Text(f.lines[row])
-	if f.separator != ' ' && f.separator != '|' && strings.IndexByte(content, f.separator) < 0 {
-		return nil, false
-	}
 	here := f.census(row)
 	if !here.isRow() || here.dashes == here.cells && !f.isPositional() { // such dashes underline the header
 		return nil, false
@@ -142,7 +102,7 @@ func (f finder) layoutAt(row int) (found *layout, fits bool) {
 	// What is left to rule out is a formula that happens to have such a line.
 	above := f.source.Text(found.header)
 	switch {
-	case strings.Count(above, "(") > strings.Count(above, ")"):
+	case !isBalanced(above):
 		return nil, false
 	case fits && 2*(below.values()+below.numbers) > below.cells:
 	case fits && here.letters() < here.cells && !strings.ContainsAny(above, "=&"):
@@ -152,6 +112,28 @@ func (f finder) layoutAt(row int) (found *layout, fits bool) {
 	}
 	return found, fits
 }
+
+// looseLayoutAt finds a table in which no row is values alone. As a formula,
+// such lines would be products, and might be misread without an error.
+func (f finder) looseLayoutAt(row int) (found *layout, fits bool) {
+	header := f.neighbour(row, -1)
+	if header < 0 || f.packed {
+		return nil, false
+	}
+	for _, line := range []int{row, f.neighbour(row, 1)} {
+		c := f.census(line)
+		if like := c.nameless() - c.dashes + c.truths; like < 2 || 2*like < c.cells || strings.ContainsAny(f.source.Text(f.lines[line]), "=&<>+*") {
+			return nil, false
+		}
+	}
+	above := f.source.Text(f.lines[header])
+	if c := f.census(header); c.cells < 2 || c.nameless() > 0 || !isBalanced(above) || strings.Contains(above, "=") || f.census(row).nameless() == 0 {
+		return nil, false
+	}
+	return &layout{dialect: f.dialect, titles: f.lines[:header], header: f.lines[header], firstRow: f.lines[row]}, true
+}
+
+func isBalanced(line string) bool { return strings.Count(line, "(") <= strings.Count(line, ")") }
 
 // withHeader finds the header above a row. It goes past rows that have a slip in
 // them, which must be reported and not taken for names or titles.

@@ -27,7 +27,7 @@ func (t *table) outputs(wanted []string) ([]bool, *diag.Error) {
 		return chosen, err
 	}
 	divider, isBar := widestGap(t.columns)
-	if !isBar {
+	if !isBar && t.remarks == nil {
 		row := t.split(nil, t.source, t.firstRow)
 		if at, isBar := widestGap(row[max(0, len(row)-len(t.columns)):]); isBar {
 			return t.from(at), nil
@@ -67,7 +67,7 @@ func (t *table) from(first int) []bool {
 
 // widestGap returns the cell that stands further from the one before it than any other does, or 0.
 func widestGap(cells []cell) (at int, isBar bool) {
-	widest := 0
+	var widest int32
 	for i := 1; i < len(cells); i++ {
 		if gap := cells[i].gap; gap > widest {
 			at, widest = i, gap

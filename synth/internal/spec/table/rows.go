@@ -23,9 +23,11 @@ type table struct {
 	names   []string
 	// numbered says that the rows have a first cell beyond columns: their number.
 	numbered bool
-	cubes    []byte
-	rows     int
-	notes    []diag.Note
+	// remarks are the columns that hold words about the rows.
+	remarks []int32
+	cubes   []byte
+	rows    int
+	notes   []diag.Note
 }
 
 // body yields the lines below the header that should be rows.
@@ -40,6 +42,9 @@ func (t *table) body(yield func(line text.Span, cells []cell) bool) {
 			continue
 		}
 		cells = t.split(cells[:0], t.source, line)
+		if t.remarks != nil {
+			cells = slices.DeleteFunc(cells, func(c cell) bool { return slices.Contains(t.remarks, c.column) })
+		}
 		// Dashes alone are a row only after the first, and when there is one for each column.
 		dashes := !slices.ContainsFunc(cells, func(c cell) bool { return t.source.Text(c.Span) != "-" })
 		isRow := dashes && len(cells) == len(t.columns) && (started || t.isPositional())
@@ -56,71 +61,8 @@ func (t *table) isAllValues(line text.Span) bool {
 	return !slices.ContainsFunc(t.split(nil, t.source, line), func(c cell) bool { return valueOf(t.source.Text(c.Span)) == 0 })
 }
 
-func (t *table) readHeader() *diag.Error {
-	if t.header.Len() == 0 {
-		return t.missingHeader()
-	}
-	t.columns = t.split(nil, t.source, t.header)
-	if t.numbered = t.hasRowNumbers(); t.numbered {
-		t.notes = append(t.notes, diag.Note{Message: "The first column only numbers the rows, and is left out."})
-		if len(t.split(nil, t.source, t.firstRow)) == len(t.columns) {
-			t.columns = t.columns[1:]
-		}
-	}
-	if t.isComment && !t.numbered {
-		t.notes = append(t.notes, diag.Note{Message: "The columns' names are taken from the comment above the rows."})
-	}
-	if len(t.columns) > spec.MaxBits {
-		return t.source.Errorf(t.columns[spec.MaxBits].Span, "the table passes the limit of %d columns here; split it", spec.MaxBits)
-	}
-	seen := map[string]bool{}
-	for _, column := range t.columns {
-		name := unwrap(t.source.Text(column.Span))
-		if name == "" {
-			return t.source.Errorf(column.Span, "this column has no name; give it one")
-		}
-		if seen[name] {
-			return t.source.Errorf(column.Span, "two columns are called %s; rename one", text.Quote(name))
-		}
-		seen[name] = true
-		t.names = append(t.names, name)
-	}
-	return nil
-}
-
-// hasRowNumbers reports whether the first cells count up from 0 or 1, beyond what a bit could.
-func (t *table) hasRowNumbers() bool {
-	expected, rows := 0, 0
-	for _, cells := range t.body {
-		if len(cells) < 3 {
-			break
-		}
-		number, isNumber := numberOf(t.source.Text(cells[0].Span))
-		if !isNumber && rows > 0 && valueOf(t.source.Text(cells[1].Span)) == 0 {
-			break // a caption
-		}
-		if !isNumber || number != expected && (rows > 0 || number != 1) {
-			return false
-		}
-		expected, rows = number+1, rows+1
-	}
-	// Three rows that start 0, 1, 2 are more likely a slip.
-	return rows >= 4 || rows > 0 && len(t.columns) > 0 && t.source.Text(t.columns[0].Span) == "#"
-}
-
-func (t *table) missingHeader() *diag.Error {
-	width := len(t.split(nil, t.source, t.firstRow))
-	names := make([]string, width)
-	for i := range names {
-		names[i] = "x" + strconv.Itoa(i)
-	}
-	names[width-1] = "f"
-	err := t.source.Errorf(t.firstRow, "this truth table has no header; put a line above it that names each of its %d columns", width)
-	err.Alternatives = []diag.Alternative{{Label: "Name the columns " + text.List(names), Line: strings.Join(names, string(t.separator))}}
-	return err
-}
-
 func (t *table) readRows() *diag.Error {
+	t.cubes = make([]byte, 0, len(t.source)/2)
 	var caption *diag.Error
 	for line, cells := range t.body {
 		err := t.readRow(line, cells)

@@ -54,6 +54,10 @@ var readings = []spectest.Case{
 	{Name: "minterm numbers", Text: "| # | A | B | F |\n|m0|0|0|0|\n|m1|0|1|1|\n|m2|1|0|1|\n|m3|1|1|0|\n", Want: xor},
 	{Name: "a header as a comment", Text: "# A B F\n" + spaced(xorRows), Want: xor},
 	{Name: "a repeated header and a caption", Text: "A,B,F\n0,0,0\n0,1,1\nA,B,F\n1,0,1\n1,1,0\nTable 2: XOR\n", Want: xor, Note: "line 7"},
+	{Name: "a column of remarks", Text: "A,B,F,Notes\n0,0,0,both off\n0,1,1,\n1,0,1,-\n1,1,0,\"on, on\"\n", Want: xor, Note: "remarks"},
+	{Name: "a column of minterms", Text: "|A|B|Minterm|F|\n|0|0|A'B'|0|\n|0|1|A'B|1|\n|1|0|AB'|1|\n|1|1|AB|0|\n", Want: xor},
+	{Name: "a bit called note", Text: "A,B,note\n" + xorRows, Want: "A B / note: 10 01 01 10"},
+	{Name: "number formats", Text: "A;F\n0,0;1.00E+00\n1.0;0,00\n", Want: "A / F: 01 10"},
 	{Name: "plain functions", Text: "a b | s c\n0 - | 0 1\n1 0 | 1 -\n", Actions: []string{}, Want: "a b: s=001- c=11--"},
 }
 
@@ -63,6 +67,10 @@ var refusals = []spectest.Case{
 	{Name: "a slip among letters", Text: "p q r\nT Y T\nT F F\nF F F\n", At: "2:3", Error: `"Y"`},
 	{Name: "a slip in the last row", Text: "A B F\n0 0 0\n0 1 1\nl 0 1\n", At: "4:1", Error: `"l"`},
 	{Name: "a 2 in the first column", Text: "A,B,F\n0,0,0\n1,1,1\n2,1,0\n", At: "4:1", Error: `"2"`},
+	{Name: "a spreadsheet's error", Text: "A,B,F\n0,0,0\n#DIV/0!,1,1\n1,1,0\n", At: "3:1", Error: "#DIV/0!"},
+	{Name: "a spreadsheet's error in the first row", Text: "A,B,F\n#N/A,0,0\n0,1,1\n1,1,0\n", At: "2:1", Error: "#N/A"},
+	{Name: "a column of words", Text: "a b pump\n0 0 off\n0 1 on\n", At: "2:5", Error: `"off"`},
+	{Name: "only integers", Text: "level,pump\n10,5\n20,7\n", At: "2:1", Error: "one bit"},
 	{Name: "integers", Text: "level,pump\n10,1\n20,0\n", At: "2:1", Error: "one bit"},
 	{Name: "an empty cell", Text: "A,B,F\n0,0,0\n0,,1\n", At: "3:4", Error: `"B"`},
 	{Name: "an empty cell in the first row", Text: "A,B,F\n0,0,\n0,1,1\n1,1,1\n", At: "2:1", Error: "2 cells"},
