@@ -11,9 +11,9 @@ import (
 
 // Estimates of code size, fitted to arm-none-eabi-gcc -Os for Cortex-M4. A test holds them to it.
 const (
-	gotoBytesPerBlock = 9
+	gotoBytesPerBlock = 8
 	gotoFixedBytes    = 40
-	tableCodeBytes    = 160
+	tableCodeBytes    = 190
 	lookupCodeBytes   = 60
 )
 

@@ -94,7 +94,8 @@ func (g *generator) blocks(p *program.Program, stem string, printTerminal func(p
 	for i, block := range p.Blocks {
 		line := appendNumber(append(g.buf, stem...), p.Number(int32(i)))
 		if block.IsTerminal() {
-			g.buf = append(line, ": "...)
+			line = append(line, ": "...)
+			g.buf = line
 			printTerminal(block)
 			g.buf = append(g.buf, '\n')
 			continue

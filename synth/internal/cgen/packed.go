@@ -44,7 +44,8 @@ const (
 // reads a field of at most widest bits from it.
 func (g *generator) packedTable(name string, content *bitString, widest int) {
 	name = g.prefix + name
-	data := append(content.bytes, make([]byte, tableBytes(content.length, widest)-len(content.bytes))...)
+	data := make([]byte, tableBytes(content.length, widest))
+	copy(data, content.bytes)
 	parts := 1
 	if len(data) > avrObjectBytes && len(data) <= avrFlashBytes {
 		parts = (len(data) + avrPartBytes - 1) / avrPartBytes

@@ -37,19 +37,19 @@ func DOT(w io.Writer, g *Graph) error {
 		if len(row) == 0 {
 			continue
 		}
-		out.WriteString("  { rank=same;\n")
+		fmt.Fprint(out, "  { rank=same;\n")
 		for _, i := range row {
 			node := g.Nodes[i]
 			fmt.Fprintf(out, "    %s [id=%[1]q, label=<%s>, %s];\n", node.ID, dotLabel(node), dotLook(node))
 		}
-		out.WriteString("  }\n")
+		fmt.Fprint(out, "  }\n")
 	}
 	// With each edge's least length set to the rows it spans, the shortest layout keeps the rows.
 	for _, edge := range g.Edges {
 		from, to := g.Nodes[edge.From], g.Nodes[edge.To]
 		fmt.Fprintf(out, "  %s -> %s [id=%q, minlen=%d, %s];\n", from.ID, to.ID, edge.ID, to.Row-from.Row, dotStroke(edge))
 	}
-	out.WriteString("}\n")
+	fmt.Fprint(out, "}\n")
 	return out.Flush()
 }
 

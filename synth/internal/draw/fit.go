@@ -10,13 +10,13 @@ import (
 
 // DefaultBudget bounds the work of a layout, as the rows that all the edges span
 // together: Graphviz puts a hidden node wherever an edge crosses a row.
-const DefaultBudget = 700
+const DefaultBudget = 1400
 
 const (
 	// A diagram that is cut anyway gets this share of the budget, since its top is wide and says little.
-	cutShare = 3
+	cutShare = 6
 	// For each so much of the budget, a cut diagram may be one node wider. At the default, a row fits a screen.
-	budgetPerColumn = 40
+	budgetPerColumn = 80
 	// Up to this many entries stand in the top row. More stand just above their nodes, to spare long edges.
 	maxTopEntries = 8
 )

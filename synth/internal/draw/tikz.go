@@ -38,8 +38,8 @@ func TikZ(w io.Writer, g *Graph) error {
 	}
 
 	out := bufio.NewWriter(w)
-	out.WriteString("% Needs \\usepackage{tikz}. Then-edges are solid, else-edges dashed, complemented edges dotted.\n")
-	out.WriteString("\\begin{tikzpicture}[>=stealth, semithick,\n" + tikzStyles)
+	fmt.Fprint(out, "% Needs \\usepackage{tikz}. Then-edges are solid, else-edges dashed, complemented edges dotted.\n")
+	fmt.Fprint(out, "\\begin{tikzpicture}[>=stealth, semithick,\n"+tikzStyles)
 	for i, node := range g.Nodes {
 		style, text := string(node.Kind), texText(node.Text)
 		if node.Shared {
@@ -60,14 +60,14 @@ func TikZ(w io.Writer, g *Graph) error {
 		}
 		fmt.Fprintf(out, "  \\draw[%s] (%s)", style, g.Nodes[edge.From].ID)
 		for _, bend := range p.bends[i] {
-			out.WriteString(" -- " + at(bend))
+			fmt.Fprint(out, " -- "+at(bend))
 		}
 		fmt.Fprintf(out, " %s (%s);\n", lastStretch(g, i, len(p.bends[i]) > 0), g.Nodes[edge.To].ID)
 	}
 	if g.Caption != "" {
 		fmt.Fprintf(out, "  \\node[more, below=2mm] at (current bounding box.south) {%s};\n", texText(g.Caption))
 	}
-	out.WriteString("\\end{tikzpicture}\n")
+	fmt.Fprint(out, "\\end{tikzpicture}\n")
 	return out.Flush()
 }
 

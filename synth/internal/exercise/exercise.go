@@ -17,8 +17,9 @@ import (
 const (
 	// Version is the version of the format that this build writes.
 	Version = 1
-	// MaxBytes bounds an exercise's JSON, and MaxAnswerBytes an answer.
-	MaxBytes       = 1 << 20
+	// MaxBytes bounds an exercise's JSON.
+	MaxBytes = 1 << 20
+	// MaxAnswerBytes bounds an answer.
 	MaxAnswerBytes = 16 << 10
 )
 

@@ -1,0 +1,85 @@
+package cgen
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"bool2c/synth/internal/pipeline"
+	"bool2c/synth/internal/spec"
+)
+
+// integerSpec has ranges that are negative, far from zero, short of a power of two and with an ignored bit.
+func integerSpec() *spec.Spec {
+	s := newSpec(spec.KindRelation, 6, 3)
+	s.Fields = []spec.Field{
+		{Name: "int", Min: -3, Max: 2, Bits: []int{4, 0, 2}},
+		{Name: "a*/b", Min: 5_000_000_000, Max: 5_000_000_006, Bits: []int{1, spec.IgnoredBit, 3}, Grid: &spec.Grid{First: -0.5, Step: 0.25}},
+		{Name: "a_b", Max: 1, Bits: []int{5}},
+		{Name: "class", Role: spec.Action, Min: -40_000, Max: -39_996, Bits: []int{7, 6, 8}},
+	}
+	s.Relation = randomFunction(rand.New(rand.NewPCG(1, 1)), s.Net, s.Bits, 0.25)
+	return s
+}
+
+const printAllValues = `
+#include <stdio.h>
+int main(void) {
+  K_state s;
+  for (s.int_ = -4; s.int_ <= 3; s.int_++)
+    for (s.a_b_2 = 4999999999; s.a_b_2 <= 5000000007; s.a_b_2++)
+      for (s.a_b = 0; s.a_b <= 1; s.a_b++) {
+        K_action a = {7};
+        int ok = K_values(&s, &a);
+        printf("%d %lld %d %d %ld\n", s.int_, s.a_b_2, s.a_b, ok, a.class_);
+      }
+  return 0;
+}
+`
+
+func TestNamedValues(t *testing.T) {
+	t.Parallel()
+	s := integerSpec()
+	result := solve(t, s, pipeline.Options{})
+	allowed := func(values ...int64) bool {
+		bits := make([]bool, len(s.Bits))
+		for i, field := range s.Fields {
+			if values[i] < field.Min || values[i] > field.Max {
+				return false
+			}
+			field.Store(bits, values[i])
+		}
+		return s.Simulate(bits).Of(s.Relation)
+	}
+	for _, options := range []Options{{Exists: true}, {Style: Table}} {
+		c := generate(t, result, options)
+		if !strings.Contains(c, "in x[1 - 3]; k stands for -0.5 + k * 0.25") {
+			t.Errorf("the grid is not explained in\n%s", c)
+		}
+		compile(t, "avr-gcc", c, "-std=c99", "-mmcu=atmega328p", "-Os", "-S")
+		for line := range strings.Lines(execute(t, compile(t, "clang", c+printAllValues, "-std=c99", "-Wconversion"))) {
+			var p, q, bit, ok, action int64
+			if _, err := fmt.Sscan(line, &p, &q, &bit, &ok, &action); err != nil {
+				t.Fatal(err)
+			}
+			exists := false
+			for candidate := int64(-40_000); candidate <= -39_996; candidate++ {
+				exists = exists || allowed(p, q, bit, candidate)
+			}
+			mustRefuse := options.Exists || p < -3 || p > 2 || q < 5_000_000_000 || q > 5_000_000_006
+			if exists && (ok != 1 || !allowed(p, q, bit, action)) || !exists && mustRefuse && (ok != 0 || action != 7) {
+				t.Fatalf("%+v: has an action: %v, but got %s", options, exists, line)
+			}
+		}
+	}
+}
+
+func TestMemberNames(t *testing.T) {
+	got := memberNames([]string{"x.y", "x_y", "x__y", "new", "new_", "2nd", "温度", "湿度", "__LINE__", "K_FLASH", "unix", "v"}, "K")
+	want := []string{"x_y_2", "x_y", "x_y_3", "new_2", "new_", "v2nd", "v_2", "v_3", "LINE", "v_K_FLASH", "unix_", "v"}
+	if !slices.Equal(got, want) {
+		t.Fatalf("got %q", got)
+	}
+}
