@@ -32,6 +32,7 @@ function synthesize(file: string): { code: string; tiles: string } {
     const report = JSON.parse(readFileSync(join(folder, "report.json"), "utf8"));
     const tiles = tilesOf({
       size: { blocks: report.blocks, tests: report.wcet_tests },
+      oneWalk: report.one_walk,
       relationNodes: report.relation_nodes,
       unsharedNodes: report.unshared_nodes,
     });

@@ -8,7 +8,7 @@ interface NoticeOptions {
 
 let passing: HTMLElement | undefined;
 
-/** Shows a message at the foot of the page, and returns a function that removes it. */
+/** Shows a message over the page, and returns a function that removes it. */
 export function notify(message: string, { action, lasting }: NoticeOptions = {}): () => void {
   const dismiss = () => notice.remove();
   const act = () => {

@@ -25,3 +25,11 @@ export function fileStem(name: string): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Gives one of the engine's messages a capital, unless it may start with one of the user's names. */
+export function sentence(message: string): string {
+  return message.replace(
+    /^(the|there|this|that|these|no|expected|nothing) /,
+    (word) => word.charAt(0).toUpperCase() + word.slice(1),
+  );
+}

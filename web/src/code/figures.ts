@@ -38,7 +38,7 @@ function beforeAndAfter({ size, baseline }: Result, figures: CodeFigures): HTMLE
 
 function lookupSentence({ bytes, lookupBytes, lookupTests, lookupBetter }: CodeFigures): string {
   const lookup = `A look-up table takes ${count(lookupBytes, "byte")} and reads ${count(lookupTests, "bit")} a call`;
-  return `About ${count(bytes, "byte")} on a Cortex-M4. ${lookup}${lookupBetter ? ": here it is the better choice." : "."}`;
+  return `This C is about ${count(bytes, "byte")} on a Cortex-M4. ${lookup}${lookupBetter ? ": here it is the better choice." : "."}`;
 }
 
 export function mountFigures(app: App): void {
@@ -54,8 +54,8 @@ export function mountFigures(app: App): void {
       byId("advice"),
       beforeAndAfter(result, figures),
       h("p", {}, lookupSentence(figures)),
-      result.oneWalk && h("p", {}, "One walk finds the whole action, so a call tests each state bit at most once."),
-      partial && offer("The C can tell those states from the rest.", "Add K_exists", { exists: true }),
+      result.oneWalk && h("p", {}, "One walk finds the whole action, testing each bit at most once."),
+      partial && offer("The C can also say whether a state is in the domain.", "Add K_exists", { exists: true }),
       figures.slowToCompile && offer("So many gotos are slow to compile.", "Use the table style", { style: "table" }),
     );
   }

@@ -9,13 +9,14 @@ export interface Tile {
 }
 
 /** Lists the headline figures. site/opening.ts shows the same ones before the engine arrives. */
-export function tilesOf(result: Pick<Result, "size" | "relationNodes" | "unsharedNodes">): Tile[] {
+export function tilesOf(result: Pick<Result, "size" | "relationNodes" | "unsharedNodes" | "oneWalk">): Tile[] {
+  const { size, relationNodes, unsharedNodes, oneWalk } = result;
   const tile = (key: string, label: string, meaning: string, value: number) => ({ key, label, meaning, value });
-  const tiles = [
-    tile("blocks", "Blocks", "Tests and terminals in the C", result.size.blocks),
-    tile("wcet_tests", "Tests a call", "The most tests that one call of K can make", result.size.tests),
-    tile("unshared_nodes", "Unshared", "Blocks if no two actions shared any", result.unsharedNodes),
-    tile("relation_nodes", "Nodes in K", "Nodes of the relation, with the terminal", result.relationNodes),
-  ];
-  return tiles.filter(({ key, value }) => key !== "relation_nodes" || value > 0);
+  return [
+    tile("blocks", "Blocks", "Tests and terminals in the C", size.blocks),
+    tile("wcet_tests", "Tests a call", "The most tests that one call of K can make", size.tests),
+    !oneWalk && tile("unshared_nodes", "Unshared", "Blocks if no two actions shared any", unsharedNodes),
+    relationNodes > 0 &&
+      tile("relation_nodes", "Nodes in K", "Nodes of the relation, with the terminal", relationNodes),
+  ].filter((tile) => tile !== false);
 }

@@ -19,11 +19,11 @@ export function showLevels(diagram: Diagram | null, drawMore: (() => void) | nul
   const widest = Math.max(1, ...diagram.levels.map(({ nodes }) => nodes));
   const row = ({ name, nodes }: Diagram["levels"][number]) =>
     h("li", {}, h("code", { title: name }, name), bar(nodes / widest), h("span", {}, number(nodes)));
+  const drawn = `Drawn: the top ${number(diagram.shown)} of ${count(diagram.total, "node")}.`;
   fill(
     host,
-    h("p", {}, `Too large to draw whole: this is the top ${number(diagram.shown)} of ${count(diagram.total, "node")}.`),
+    h("p", {}, h("strong", {}, "Nodes per level. "), drawn),
     drawMore && button("Draw more", drawMore, { "data-key": "more" }),
-    h("h3", {}, "Nodes per level"),
-    h("ol", { tabindex: 0, "aria-label": "Nodes per level" }, ...diagram.levels.map(row)),
+    h("div", { role: "region", tabindex: 0, "aria-label": "Nodes per level" }, h("ol", {}, ...diagram.levels.map(row))),
   );
 }

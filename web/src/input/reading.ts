@@ -2,7 +2,7 @@
 import type { App } from "../app.ts";
 import { button, byId, fill, h } from "../dom.ts";
 import type { Alternative, Note, Problem, Reading, Variable } from "../engine/protocol.ts";
-import { number } from "../words.ts";
+import { number, sentence } from "../words.ts";
 import type { Editor } from "./editor.ts";
 
 const roleNames = { state: "States", action: "Actions", disturbance: "Disturbances", output: "Outputs" } as const;
@@ -86,7 +86,7 @@ export function mountReading(app: App, editor: Editor): void {
       "div",
       { class: "problem" },
       problem.line > 0 && place,
-      h("p", {}, problem.message),
+      h("p", {}, sentence(problem.message)),
       offers(problem, retry),
     );
   }

@@ -36,7 +36,7 @@ type forest struct {
 	leafOf map[choices]ref
 	memo   []memo
 	loaded byEdge[ref] // scratch for load: the ref of each edge, plus one
-	work   uint64 // counts steps, across resets
+	work   uint64      // counts steps, across resets
 }
 
 // memo remembers a meet, or only that there is one.

@@ -65,6 +65,7 @@ var refusals = []spectest.Case{
 	{Name: "dash as the output", Text: ab + ".names a b y\n11 -\n", At: "5:4", Error: ".exdc"},
 	{Name: "mixed rows", Text: and + "00 0\n", At: "6:4", Error: "mix"},
 	{Name: "missing dot", Text: and + "names a z\n", At: "6:1", Error: `".names"`},
+	{Name: "lost line breaks", Text: ".model m .inputs a .outputs a", At: "1:10", Error: "line breaks"},
 	{Name: "misspelt directive", Text: ".model m\n.input a\n", At: "2:1", Error: `".inputs"`},
 	{Name: "misspelt signal", Text: ".inputs door\n.outputs y\n.names dorr y\n1 1\n", At: "3:8", Error: `"door"`},
 	{Name: "commas", Text: ".inputs a, b\n.outputs y\n.names a b y\n11 1\n", At: "3:8", Error: "comma"},

@@ -99,6 +99,11 @@ func (p *parser) statement() *diag.Error {
 		if len(p.words) > 1 {
 			name = p.words[1]
 		}
+		for _, word := range p.words[1:] {
+			if slices.Contains(directives, p.source.Text(word)) {
+				return p.source.Errorf(word, "%s must start a line, and so must each row; restore the line breaks", p.source.Quote(word))
+			}
+		}
 		p.startModel(name)
 		return nil
 	case keyword == ".end":

@@ -52,7 +52,7 @@ func (r *reader) interleave(integers []*variable, widest int) error {
 			if weight >= arith.CodeWidth(v.Min, v.Max) {
 				continue
 			}
-			name, err := r.bitName(v.Ident.ID, weight)
+			name, err := r.bitName(v.ID, weight)
 			if err != nil {
 				return err
 			}

@@ -46,6 +46,15 @@ func barAt(rest string) (length int, gap int32) {
 	return 0, 0
 }
 
+// isDivider holds for a cell that stands for a bar.
+func isDivider(word string) bool {
+	switch word {
+	case `"|"`, ":", "->", "=>", "→", "⇒":
+		return true
+	}
+	return false
+}
+
 // split appends a line's cells, up to a few more than any table may have.
 func (d dialect) split(cells []cell, source text.Source, line text.Span) []cell {
 	line = d.content(source, line)
@@ -75,7 +84,7 @@ func (d dialect) split(cells []cell, source text.Source, line text.Span) []cell 
 			if bar == 0 && d.separator != ' ' {
 				gap += emptyGap
 			}
-		case source.Text(word) == `"|"`:
+		case isDivider(source.Text(word)):
 			gap += barGap
 		case d.packed && strings.Trim(source.Text(word), "01-") == "":
 			for i := word.Start; i < word.End && len(cells) <= maxColumns; i++ {

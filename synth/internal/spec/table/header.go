@@ -31,17 +31,23 @@ func (t *table) readHeader() *diag.Error {
 	if len(t.columns) > spec.MaxBits {
 		return t.source.Errorf(t.columns[spec.MaxBits].Span, "the table passes the limit of %d columns here; split it", spec.MaxBits)
 	}
-	seen := map[string]bool{}
 	for _, column := range t.columns {
-		name := unwrap(t.source.Text(column.Span))
+		t.names = append(t.names, unwrap(t.source.Text(column.Span)))
+	}
+	return nil
+}
+
+// checkNames comes after the rows, whose width says more about a name that a space has split.
+func (t *table) checkNames() *diag.Error {
+	seen := map[string]bool{}
+	for i, name := range t.names {
 		if name == "" {
-			return t.source.Errorf(column.Span, "this column has no name; give it one")
+			return t.source.Errorf(t.columns[i].Span, "this column has no name; give it one")
 		}
 		if seen[name] {
-			return t.source.Errorf(column.Span, "two columns are called %s; rename one", text.Quote(name))
+			return t.source.Errorf(t.columns[i].Span, "two columns are called %s; rename one", text.Quote(name))
 		}
 		seen[name] = true
-		t.names = append(t.names, name)
 	}
 	return nil
 }

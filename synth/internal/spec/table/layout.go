@@ -27,7 +27,9 @@ type layout struct {
 }
 
 // Detect reports whether decoded text is a truth table, sound or not.
-func Detect(source string) bool { return findLayout(text.Source(source)) != nil }
+func Detect(source string) bool {
+	return findLayout(text.Source(source)) != nil || otherShape(text.Source(source)) != nil
+}
 
 // finder looks at the leading lines in one dialect.
 type finder struct {

@@ -89,7 +89,7 @@ func (t *table) namedU() []bool {
 
 // underHeading returns the column where "Outputs" starts in a spreadsheet's row above the header, or 0.
 func (t *table) underHeading() int {
-	if len(t.titles) == 0 || !t.isPositional() && t.separator != '\t' {
+	if len(t.titles) == 0 || t.separator == ' ' {
 		return 0
 	}
 	for _, heading := range t.split(nil, t.source, t.titles[len(t.titles)-1]) {

@@ -115,13 +115,24 @@ func (t *table) readRow(line text.Span, cells []cell) *diag.Error {
 	for i, c := range cells {
 		value := valueOf(t.source.Text(c.Span))
 		if value == 0 {
-			return t.source.Errorf(c.Span, "%s is not a value for %s; a column holds one bit: 0 or 1, T or F, TRUE or FALSE, or - for either",
-				text.Quote(unwrap(t.source.Text(c.Span))), text.Quote(t.names[i]))
+			// The textbooks' d is known only here, since above the rows it is a name.
+			if word := unwrap(t.source.Text(c.Span)); word != "d" {
+				return t.badValue(c, word, t.names[i])
+			}
+			value = '-'
 		}
 		t.cubes = append(t.cubes, value)
 	}
 	t.rows++
 	return nil
+}
+
+func (t *table) badValue(c cell, word, column string) *diag.Error {
+	advice := "a column holds one bit: 0 or 1, T or F, TRUE or FALSE, or - for either"
+	if len(word) > 1 && strings.Trim(word, "01-") == "" {
+		advice = "a column holds one bit, so give each bit a name of its own in the header"
+	}
+	return t.source.Errorf(c.Span, "%s is not a value for %s; %s", text.Quote(word), text.Quote(column), advice)
 }
 
 func (t *table) checkShape(line text.Span, cells []cell) *diag.Error {

@@ -16,6 +16,9 @@ import (
 
 // Parse reads decoded text as a truth table.
 func Parse(source string, options spec.Options) (*spec.Spec, error) {
+	if err := otherShape(text.Source(source)); err != nil {
+		return nil, err
+	}
 	t := &table{source: text.Source(source), layout: findLayout(text.Source(source))}
 	if t.layout == nil {
 		return nil, diag.Errorf(diag.Pos{Line: 1, Column: 1}, "there is no truth table here; give a header of names, then rows of 0 and 1")
@@ -28,6 +31,9 @@ func Parse(source string, options spec.Options) (*spec.Spec, error) {
 	}
 	if t.rows == 0 {
 		return nil, t.source.Errorf(t.header, "the table has no rows; add some below this header")
+	}
+	if err := t.checkNames(); err != nil {
+		return nil, err
 	}
 	isOutput, err := t.outputs(options.Actions)
 	if err != nil {

@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import axe from "axe-core";
+import { example, scenario } from "./kit.js";
+
+async function audit({ page }, moment) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.failureSummary} ${node.html}`),
+  );
+  assert.deepEqual(found, [], moment);
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  assert.ok(overflow <= 0, `${moment}: the page is ${overflow}px too wide`);
+}
+
+for (const [name, options] of [
+  ["light, on a projector", { colorScheme: "light", viewport: { width: 1920, height: 1080 } }],
+  ["dark, on a phone", { colorScheme: "dark", viewport: { width: 360, height: 740 } }],
+]) {
+  scenario(`axe finds nothing, and nothing overflows: ${name}`, options, async (user) => {
+    await user.press("Syntax");
+    await user.page.locator("#L_2").click();
+    for (const [panel, ready] of [
+      ["Run", /terminal/],
+      ["Truth table", /Allowed/],
+      ["Order", /blocks/],
+      ["Synthesis", /relation/],
+    ]) {
+      await user.page.locator("#panel-tabs").getByText(panel).click();
+      await user.sees("#panel", ready);
+      await audit(user, panel);
+    }
+    await user.open(example("tanks.plant"));
+    await user.press("Small");
+    await user.sees(".comparison", /Paper/);
+    await user.type("a & (");
+    await user.reaches("failed");
+    await audit(user, "a stale result");
+    await user.page.getByText("Options").click();
+    await user.press("Examples");
+    await user.page.getByRole("dialog").waitFor();
+    await audit(user, "the gallery");
+  });
+}
+
+scenario("Tab reaches every part, and the theme is remembered", { colorScheme: "light" }, async (user) => {
+  const stops = [];
+  for (let i = 0; i < 50 && !stops.includes("listing"); i++) {
+    await user.page.keyboard.press("Tab");
+    stops.push(await user.page.evaluate(() => document.activeElement.id));
+  }
+  for (const id of ["file", "editor", "L_7", "fit", "method-small", "download-c", "listing"]) {
+    assert.ok(stops.includes(id), `${id} is not among ${stops}`);
+  }
+
+  const background = () => user.page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  const light = await background();
+  await user.button("Switch between light and dark").press("Enter");
+  const dark = await background();
+  assert.notEqual(dark, light);
+  await user.visit();
+  assert.equal(await background(), dark);
+});

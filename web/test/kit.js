@@ -1,0 +1,138 @@
+// What the browser tests share: one Chromium and one server a file, and a user's ways with the page.
+import assert from "node:assert/strict";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { launchChromium } from "../site/chromium.ts";
+import { inRoot } from "../site/paths.ts";
+import { serve } from "../site/serve.ts";
+
+export { command } from "../site/paths.ts";
+
+export const site = await serve(inRoot("dist"), 0, "/any/sub-path/");
+const browser = await launchChromium();
+const scratch = mkdtempSync(join(tmpdir(), "bool2c-"));
+after(async () => {
+  await browser.close();
+  site.close();
+  rmSync(scratch, { recursive: true });
+});
+
+/** Generous, so that a slow machine fails nothing. Speed is for the benchmark. */
+const patienceMs = 120_000;
+
+export const example = (name) => inRoot("web/examples", name);
+export const corpus = (name) => inRoot("../shared/corpus", name);
+export const needsCorpus = { skip: !existsSync(corpus("")) && "../shared/corpus is absent" };
+
+export function scratchFile(name, content = "") {
+  writeFileSync(join(scratch, name), content);
+  return join(scratch, name);
+}
+
+/** Retries a reading until it equals what is expected, or matches it. */
+export async function eventually(read, expected) {
+  const deadline = Date.now() + patienceMs / 6;
+  for (;;) {
+    const actual = await read();
+    try {
+      return expected instanceof RegExp ? assert.match(actual, expected) : assert.deepEqual(actual, expected);
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 25));
+    }
+  }
+}
+
+export class User {
+  constructor(page) {
+    this.page = page;
+    this.editor = page.getByRole("textbox", { name: "Input" });
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  press(name) {
+    return this.button(name).click();
+  }
+
+  async reaches(phase) {
+    await this.page.waitForSelector(`body[data-phase=${phase}]`);
+  }
+
+  async drawn() {
+    await this.reaches("solved");
+    await this.page.waitForSelector("#canvas:not([aria-busy]) > [role=group] .node");
+  }
+
+  async visit() {
+    await this.page.goto(site.url);
+    await this.drawn();
+  }
+
+  /** Replaces the text, as pasting would. */
+  async type(text) {
+    await this.editor.press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(text);
+  }
+
+  open(...paths) {
+    return this.page.locator("input[type=file]").setInputFiles(paths);
+  }
+
+  async text() {
+    return (await this.page.locator(".cm-line").allTextContents()).join("\n");
+  }
+
+  sees(selector, expected) {
+    const read = () => this.page.locator(selector).allTextContents();
+    return eventually(Array.isArray(expected) ? read : async () => (await read()).join("\n"), expected);
+  }
+
+  async seesFigures(figures) {
+    for (const [key, value] of Object.entries(figures)) {
+      await this.page.locator(`[data-figure=${key}]`).first().waitFor();
+      await this.sees(`[data-figure=${key}]`, value.toLocaleString("en"));
+    }
+  }
+
+  /** Returns the bytes of the file that a button gives, opening its menu first if it is in one. */
+  async download(name, menu) {
+    if (menu) await this.page.locator("summary", { hasText: menu }).click();
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
+    return readFileSync(await download.path());
+  }
+
+  async downloadC() {
+    return String(await this.download("Download C"));
+  }
+}
+
+/**
+ * A test in a fresh profile, by default on the opening example. Whatever it does, it fails if the page
+ * throws, breaks its Content-Security-Policy, or asks for anything outside its own folder.
+ */
+export function scenario(name, { skip, visit = true, ...contextOptions }, run) {
+  test(name, { skip }, async () => {
+    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...contextOptions });
+    context.setDefaultTimeout(patienceMs);
+    const faults = [];
+    context.on("weberror", (fault) => faults.push(fault.error().message));
+    context.on("console", (line) => /Content.Security.Policy/.test(line.text()) && faults.push(line.text()));
+    context.on("request", (request) => {
+      const url = request.url();
+      if (!url.startsWith(site.url) && !url.startsWith(`blob:${new URL(site.url).origin}/`)) faults.push(url);
+    });
+    try {
+      const user = new User(await context.newPage());
+      if (visit) await user.visit();
+      await run(user, { context, faults });
+      assert.deepEqual(faults, []);
+    } finally {
+      await context.close();
+    }
+  });
+}
