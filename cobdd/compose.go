@@ -71,5 +71,14 @@ func (m *Manager) compose(f Edge, byLevel []Edge) Edge {
 	if !m.step() {
 		return False
 	}
-	return m.remember(f, True, op, m.ite(byLevel[top.level], m.compose(top.then, byLevel), m.compose(top.els, byLevel))) ^ sign
+	var result Edge
+	switch test := byLevel[top.level]; test {
+	case True:
+		result = m.compose(top.then, byLevel)
+	case False:
+		result = m.compose(top.els, byLevel)
+	default:
+		result = m.ite(test, m.compose(top.then, byLevel), m.compose(top.els, byLevel))
+	}
+	return m.remember(f, True, op, result) ^ sign
 }

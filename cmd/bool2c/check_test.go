@@ -2,7 +2,7 @@ package main
 
 import (
 	"bytes"
-	"compress/flate"
+	"compress/zlib"
 	"encoding/base64"
 	"strings"
 	"testing"
@@ -33,13 +33,14 @@ func TestCheckMarksAClass(t *testing.T) {
 func TestBadExercisesAreRefused(t *testing.T) {
 	link := strings.TrimSpace(contentOf(t, "testdata/version1.link"))
 	var bomb bytes.Buffer
-	deflater, _ := flate.NewWriter(&bomb, flate.BestSpeed)
+	deflater := zlib.NewWriter(&bomb)
 	if _, err := deflater.Write(make([]byte, 16<<20)); err != nil || deflater.Close() != nil {
 		t.Fatal(err)
 	}
 	inFolder(t, map[string]string{"a": "a", "broken.json": `{"version": 1, "kind": "formula", "title": "T", "specification": "a\n(b"}`})
 	for exercise, want := range map[string]string{
 		link[:len(link)-20]:                    "cut short",
+		link[:len(link)-3] + "AAA":             "damaged",
 		link + "!":                             "damaged",
 		strings.Replace(link, "=1.", "=2.", 1): "newer",
 		"https://example.org/bool2c/":          "holds no exercise",

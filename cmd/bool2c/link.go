@@ -2,7 +2,7 @@ package main
 
 import (
 	"bytes"
-	"compress/flate"
+	"compress/zlib"
 	"encoding/base64"
 	"errors"
 	"io"
@@ -11,8 +11,8 @@ import (
 	"bool2c/synth"
 )
 
-// A link ends in this mark, a version, a full stop, and the exercise's JSON, raw-deflated, in
-// base64url. It is decoded here, since the page has the browser do it and its wasm need not.
+// A link ends in this mark, a version, a full stop, and the exercise's JSON, zlib-compressed,
+// in base64url. It is decoded here, since the page has the browser do it and its wasm need not.
 const linkMark = "#exercise="
 
 // isLink tells a link from a path, and from JSON whose text may mention one.
@@ -32,14 +32,22 @@ func decodeLink(link string) ([]byte, error) {
 	if version != "1" {
 		return nil, errors.New("the link is damaged, or of a version that this bool2c does not know; copy it again, or use a newer bool2c")
 	}
-	var data []byte
-	deflated, err := base64.RawURLEncoding.DecodeString(strings.TrimRight(payload, "="))
-	if err == nil {
-		// One byte too many is enough for the exercise to be refused.
-		data, err = io.ReadAll(io.LimitReader(flate.NewReader(bytes.NewReader(deflated)), synth.MaxExerciseBytes+1))
-	}
+	data, err := unpack(strings.TrimRight(payload, "="))
 	if err != nil {
 		return nil, errors.New("the link is damaged or cut short; copy all of it again, or save the exercise as a file")
 	}
 	return data, nil
+}
+
+func unpack(payload string) ([]byte, error) {
+	packed, err := base64.RawURLEncoding.DecodeString(payload)
+	if err != nil {
+		return nil, err
+	}
+	reader, err := zlib.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		return nil, err
+	}
+	// One byte too many is enough for the exercise to be refused.
+	return io.ReadAll(io.LimitReader(reader, synth.MaxExerciseBytes+1))
 }

@@ -35,7 +35,8 @@ type Response struct {
 func New() func(Request) Response { return new(session).serve }
 
 type session struct {
-	last *solved
+	last   *solved
+	marker *marker
 }
 
 // solved is a result, with what has been derived from it.
@@ -67,6 +68,12 @@ var handlers = map[string]handler{
 	"trace":   ofResult((*solved).trace),
 	"table":   ofResult((*solved).table),
 	"lesson":  ofResult((*solved).lesson),
+	"space":   ofResult((*solved).space),
+	"slice":   ofResult((*solved).slice),
+	"loop":    ofResult((*solved).loop),
+
+	"exercise": (*session).exercise,
+	"mark":     (*session).mark,
 }
 
 var errGone = errors.New("that result is no longer held")

@@ -3,6 +3,7 @@ package playground
 import (
 	"bool2c/synth/internal/diag"
 	"bool2c/synth/internal/program"
+	"bool2c/synth/internal/space"
 	"bool2c/synth/internal/spec"
 )
 
@@ -31,12 +32,8 @@ func readingOf(s *spec.Spec, notes []diag.Note) *reading {
 			r.Variables = append(r.Variables, variable{name, role})
 		}
 	}
-	for _, field := range s.Fields {
+	for _, field := range s.Variables(spec.State, spec.Action, spec.Disturbance) {
 		add(roleNames[field.Role], field.Name)
-	}
-	if len(s.Fields) == 0 {
-		add(roleNames[spec.State], s.Names(s.States)...)
-		add(roleNames[spec.Action], s.Names(s.Actions)...)
 	}
 	if s.Kind == spec.KindFunctions {
 		add("output", s.ActionNames()...)
@@ -65,6 +62,7 @@ type summary struct {
 	AllStates     string   `json:"allStates"`
 	MaxSteps      int      `json:"maxSteps"`
 	HasSteps      bool     `json:"hasSteps"`
+	HasMap        bool     `json:"hasMap"`
 }
 
 type size struct {
@@ -87,6 +85,6 @@ func (s *solved) summary() *summary {
 		OneWalk: report.OneWalk, Size: size{report.Blocks, report.WCETTests}, Baseline: sizeOf(s.Baseline),
 		RelationNodes: s.RelationNodes, UnsharedNodes: report.UnsharedNodes,
 		DomainStates: report.DomainStates, AllStates: report.AllStates,
-		MaxSteps: report.MaxSteps, HasSteps: len(s.Spec.Steps) > 0,
+		MaxSteps: report.MaxSteps, HasSteps: len(s.Spec.Steps) > 0, HasMap: space.Suits(s.Spec),
 	}
 }

@@ -1,6 +1,6 @@
 // Writes the site to dist/. The Makefile has built the commands and the wasm by now.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, createReadStream, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, createReadStream, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { type BuildOptions, build, transformSync } from "esbuild";
@@ -30,12 +30,19 @@ function goRuntime(): string {
   return transformSync(readFileSync(join(goRoot, "lib/wasm/wasm_exec.js"), "utf8"), { minify: true }).code;
 }
 
+function exercisesJson(): string {
+  const names = readdirSync(inRoot("web/exercises")).sort();
+  return `[${names.map((name) => readFileSync(inRoot("web/exercises", name), "utf8")).join(",")}]`;
+}
+
 const packing = { preset: 7 } as const;
 const engine = buffer(createReadStream(inRoot(".tools/engine.wasm")).pipe(lzma.createCompressor(packing)));
 rmSync(output(""), { recursive: true, force: true });
 mkdirSync(output("thumbnails"), { recursive: true });
 await Promise.all([
-  bundle("main.ts", "page.js", { define: { EXAMPLES: JSON.stringify(listed.map(loadExample)) } }),
+  bundle("main.ts", "page.js", {
+    define: { EXAMPLES: JSON.stringify(listed.map(loadExample)), EXERCISES: exercisesJson() },
+  }),
   bundle("page.css", "page.css"),
   bundle("engine/worker.ts", "engine.js", { banner: { js: goRuntime() } }),
   // Viz.js holds its wasm in a string, and mentions import.meta only for when it does not.

@@ -11,6 +11,8 @@ const types: Record<string, string> = {
   ".svg": "image/svg+xml",
 };
 
+export const typeOf = (name: string) => types[extname(name)] ?? "application/octet-stream";
+
 export interface Site {
   url: string;
   close(): void;
@@ -25,7 +27,7 @@ export async function serve(folder: string, port = 0, base = "/"): Promise<Site>
       if (!pathname.startsWith(base)) throw new Error("outside the base");
       const name = pathname.slice(base.length) || "index.html";
       const content = await readFile(join(folder, name));
-      response.writeHead(200, { "content-type": types[extname(name)] ?? "application/octet-stream" }).end(content);
+      response.writeHead(200, { "content-type": typeOf(name) }).end(content);
     } catch {
       response.writeHead(404).end("Not found");
     }

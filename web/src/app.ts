@@ -17,6 +17,8 @@ export interface Follower<Value> {
   /** Called when there is no result, or with the error that fetch threw. */
   clear(error?: unknown): void;
   signal?: AbortSignal;
+  /** Shows an answer even if a newer one is wanted by then, so that a dragged slider has something to show. */
+  keepUp?: boolean;
 }
 
 /** App is what every feature is given. Features meet only in its store. */
@@ -44,13 +46,13 @@ export class App {
    * Keeps something that the engine derives from the result up to date. One request is under way at a time, and
    * only the latest answer is shown. The function returned fetches again, for changes that are not in the store.
    */
-  follow<Value>({ keys = [], fetch, show, clear, signal }: Follower<Value>): () => void {
+  follow<Value>({ keys = [], fetch, show, clear, signal, keepUp }: Follower<Value>): () => void {
     let version = 0;
     let fetching = false;
     const run = async () => {
       const [started, { result, ...rest }] = [version, this.store.state];
       if (!result) return clear();
-      const current = () => started === version && !signal?.aborted;
+      const current = () => (keepUp || started === version) && !signal?.aborted;
       const state = { ...rest, result };
       fetching = true;
       try {

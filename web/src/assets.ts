@@ -1,7 +1,17 @@
 // The only module that knows where the page's other files are.
 import { XzReadableStream } from "xz-decompress";
+import { fromBase64 } from "./share/base64.ts";
 
-const locate = (name: string) => new URL(name, document.baseURI).href;
+const inlined = new Map<string, string>();
+
+/** The one-file page holds them in data blocks, which site/single.ts writes. */
+function locate(name: string): string {
+  const block = document.querySelector<HTMLElement>(`script[data-file="${name}"]`);
+  if (block && !inlined.has(name)) {
+    inlined.set(name, URL.createObjectURL(fromBase64(block.textContent ?? "", block.dataset.type)));
+  }
+  return inlined.get(name) ?? new URL(name, document.baseURI).href;
+}
 
 export function startWorker(name: "engine" | "layout"): Worker {
   return new Worker(locate(`${name}.js`));

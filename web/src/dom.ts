@@ -1,4 +1,5 @@
 // Every element is made here, from nodes and strings, so that users' text is never parsed as markup.
+import type { Place } from "./engine/protocol.ts";
 
 export type Child = Node | string | null | false;
 type Attributes = Record<string, string | number | boolean | undefined>;
@@ -17,6 +18,17 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
     else element.toggleAttribute(name, value);
   }
   element.append(...present(children));
+  return element;
+}
+
+export function svg<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Node[]
+): SVGElementTagNameMap[Tag] {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
   return element;
 }
 
@@ -50,6 +62,25 @@ export function bar(share: number): HTMLElement {
   const filled = h("span");
   filled.style.width = `${100 * share}%`;
   return h("span", { class: "bar", "aria-hidden": true }, filled);
+}
+
+export function codeArea(attributes: Attributes): HTMLTextAreaElement {
+  return h("textarea", {
+    class: "code",
+    spellcheck: "false",
+    autocapitalize: "off",
+    autocomplete: "off",
+    ...attributes,
+  });
+}
+
+/** Selects a place, which the engine counts in characters, in a field, which counts UTF-16 units. */
+export function selectPlace(field: HTMLTextAreaElement, { line, column, length }: Place): void {
+  const lines = field.value.split("\n");
+  const lineStart = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
+  const offset = (count: number) => lineStart + [...(lines[line - 1] ?? "")].slice(0, count).join("").length;
+  field.focus();
+  field.setSelectionRange(offset(column - 1), offset(column - 1 + Math.max(1, length)));
 }
 
 export function download(name: string, data: Blob): void {

@@ -7,17 +7,24 @@ import { mountCodeToolbar } from "./code/toolbar.ts";
 import { mountDiagram } from "./diagram/diagram.ts";
 import { Drafts, lastDraft } from "./drafts/drafts.ts";
 import { Engine } from "./engine/engine.ts";
+import { ExerciseCard } from "./exercises/card.ts";
+import { mountExercises } from "./exercises/exercises.ts";
 import { examples } from "./gallery/examples.ts";
 import { mountGallery } from "./gallery/gallery.ts";
 import { Editor } from "./input/editor.ts";
 import { mountFiles } from "./input/files.ts";
 import { mountReading } from "./input/reading.ts";
 import { mountSyntax } from "./input/syntax.ts";
+import { mountMap } from "./map/map.ts";
 import { lessonPanels } from "./panels/lessons.ts";
 import { orderPanel } from "./panels/order.ts";
 import { mountPanels } from "./panels/panels.ts";
 import { runPanel } from "./panels/run.ts";
 import { tablePanel } from "./panels/table.ts";
+import { mountArrivals, readAddress } from "./share/arrival.ts";
+import { mountEmbed } from "./share/embed.ts";
+import { isEmbedded } from "./share/link.ts";
+import { mountShare } from "./share/share.ts";
 import { newWork } from "./state.ts";
 import { mountStatus } from "./status.ts";
 
@@ -33,22 +40,32 @@ function keepOpening({ store }: App, isOpening: boolean): void {
 async function start(): Promise<void> {
   mountTheme();
   const engine = new Engine();
-  const restored = await lastDraft();
-  const app = new App(restored?.work ?? newWork(examples[0].title, { text: examples[0].text }), engine);
-  keepOpening(app, !restored);
-  const drafts = new Drafts(app, restored);
+  const embedded = isEmbedded(location.hash);
+  const arrival = await readAddress();
+  const restored = embedded || arrival.shared ? undefined : await lastDraft();
+  const work = (arrival.shared ?? restored)?.work;
+  const app = new App(work ?? newWork(examples[0].title, { text: examples[0].text }), engine);
+  keepOpening(app, !work);
   const editor = new Editor(app);
+  const exercise = new ExerciseCard(app);
+  if (embedded) {
+    mountEmbed(app);
+  } else {
+    mountGallery(app, new Drafts(app, restored));
+    mountExercises(app, exercise);
+    mountShare(app);
+  }
   mountMenus();
   mountStatus(app);
   mountReading(app, editor);
   mountSyntax();
-  mountGallery(app, drafts);
   mountDiagram(app);
+  mountMap(app);
   mountCodeToolbar(app);
   mountFigures(app);
   new Listing(app);
   mountPanels(app, [runPanel, tablePanel, orderPanel, ...lessonPanels(editor)]);
-  mountFiles(app, () => editor.focus());
+  mountFiles(app, () => editor.focus(), mountArrivals(app, exercise, arrival));
 }
 
 void start();

@@ -29,6 +29,8 @@ export interface PathStep {
   branch: "then" | "else" | null;
 }
 
+export type Stage = "diagram" | "map";
+
 export interface State extends Work {
   /** Counts the times that the work was replaced, as opposed to edited. */
   opened: number;
@@ -39,6 +41,8 @@ export interface State extends Work {
   reading: Reading | null;
   /** The last good result. */
   result: Result | null;
+  /** Null until the user chooses. */
+  stage: Stage | null;
   view: View;
   form: Form;
   /** How many times the user has asked for more of a large diagram. */
@@ -73,6 +77,7 @@ export function startOf(work: Work): Omit<State, "opened" | "panel"> {
     problem: null,
     reading: null,
     result: null,
+    stage: null,
     view: programView,
     form: "cobdd",
     detail: 0,
@@ -85,4 +90,9 @@ export function startOf(work: Work): Omit<State, "opened" | "panel"> {
 export function showsBlocks({ view, form, result }: State): boolean {
   if (result?.oneWalk) return view.kind === "program" && form !== "tree";
   return form === "cobdd" && (view.kind === "program" || view.kind === "function");
+}
+
+/** A plant opens on its map, since its diagrams are too large to say much. */
+export function showsMap({ stage, result, panel }: State): boolean {
+  return result?.hasMap === true && (stage ? stage === "map" : result.kind === "plant" && panel === null);
 }

@@ -14,6 +14,8 @@ import (
 type Options struct {
 	// Gate, if not nil, is told how many of the gates are built, before each one.
 	Gate func(done, total int)
+	// Fixed gives some of Spec.Bits a value, in place of their variables.
+	Fixed map[int]bool
 }
 
 // Diagrams returns the diagrams of the signals, kept. Variable i of m stands for
@@ -22,7 +24,10 @@ func Diagrams(m *cobdd.Manager, s *spec.Spec, signals []spec.Lit, options Option
 	b := builder{m: m, readers: countReaders(s.Net, signals), values: make([]cobdd.Edge, s.Net.Len())}
 	b.values[0] = cobdd.False
 	for variable, bit := range s.Bits {
-		if gate := bit.Lit.Gate(); b.readers[gate] > 0 {
+		gate := bit.Lit.Gate()
+		if value, fixed := options.Fixed[variable]; fixed {
+			b.values[gate] = cobdd.False.NotIf(value)
+		} else if b.readers[gate] > 0 {
 			b.values[gate] = m.Keep(m.Var(variable))
 		}
 	}

@@ -15,18 +15,7 @@ import (
 )
 
 // variablesOf lists a specification's states and actions, each integer as one.
-func variablesOf(s *spec.Spec) []spec.Field {
-	if len(s.Fields) > 0 {
-		return slices.DeleteFunc(slices.Clone(s.Fields), func(f spec.Field) bool { return f.Role == spec.Disturbance })
-	}
-	var fields []spec.Field
-	for role, bits := range [][]int{spec.State: s.States, spec.Action: s.Actions} {
-		for _, bit := range bits {
-			fields = append(fields, spec.Field{Name: s.Bits[bit].Name, Role: spec.Role(role), Max: 1, Bits: []int{bit}})
-		}
-	}
-	return fields
-}
+func variablesOf(s *spec.Spec) []spec.Field { return s.Variables(spec.State, spec.Action) }
 
 // declaration is the statement that gives an answer one of the exercise's variables.
 func (m *Marker) declaration(v spec.Field) string {
@@ -35,6 +24,18 @@ func (m *Marker) declaration(v spec.Field) string {
 		return keyword + " " + v.Name
 	}
 	return fmt.Sprintf("%s %s: %d..%d", keyword, v.Name, v.Min, v.Max)
+}
+
+// Names lists the variables for a student: as an order names them, or else as they are declared.
+func (m *Marker) Names() []string {
+	if m.Kind == Order {
+		return m.Variables
+	}
+	names := []string{}
+	for _, v := range variablesOf(m.spec) {
+		names = append(names, m.declaration(v))
+	}
+	return names
 }
 
 // checkNames refuses a specification with names that no answer could spell.

@@ -149,7 +149,7 @@ func (p *model) compare(t *rapid.T, m *cobdd.Manager, s *spec.Spec, solution *So
 			pairs++
 		}
 		bits := encode(s, v)
-		if m.Eval(solution.Relation, bits) != optimal || solution.Distance(m, bits) != d || m.Eval(solution.Goal, bits) != (p.goal.Eval(v) == 1) {
+		if m.Eval(solution.Relation, bits) != optimal || solution.DistanceNear(m, bits, 2) != d || m.Eval(solution.Goal, bits) != (p.goal.Eval(v) == 1) {
 			t.Fatalf("at %v, want the distance %d and optimal = %v", v, d, optimal)
 		}
 		want, admissible := p.step(v)

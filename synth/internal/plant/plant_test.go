@@ -71,7 +71,7 @@ func TestExamplesReachTheirGoals(t *testing.T) {
 			random := rand.New(rand.NewPCG(1, 2))
 			for range 50 {
 				values := slices.Clone(start)
-				for left := solution.Distance(m, start); !m.Eval(solution.Goal, values); left-- {
+				for left := solution.DistanceNear(m, start, 1); !m.Eval(solution.Goal, values); left-- {
 					for chosen := false; !chosen && left > 0; chosen = m.Eval(solution.Relation, values) {
 						for _, field := range s.Fields {
 							if field.Role != spec.State {
@@ -80,7 +80,7 @@ func TestExamplesReachTheirGoals(t *testing.T) {
 						}
 					}
 					next, admissible := Step(s, values)
-					if !admissible || left == 0 || solution.Distance(m, next) == 0 && !m.Eval(solution.Goal, next) {
+					if !admissible || left == 0 || solution.DistanceNear(m, next, 1) == 0 && !m.Eval(solution.Goal, next) {
 						t.Fatalf("the loop fails at %s", s.Describe(values, spec.State, spec.Action, spec.Disturbance))
 					}
 					values = next
@@ -95,7 +95,7 @@ func TestAPlantOfBits(t *testing.T) {
 	solution := must(Solve(m, s, nil))(t)
 	var got []int
 	for state := range 8 {
-		got = append(got, solution.Distance(m, spectest.Bits(state<<2, 5)))
+		got = append(got, solution.DistanceNear(m, spectest.Bits(state<<2, 5), 1))
 	}
 	if want := []int{3, 3, 3, 3, 2, 2, 1, 1}; !slices.Equal(got, want) {
 		t.Errorf("the distances are %v, want %v", got, want)
@@ -123,7 +123,7 @@ func TestHopelessPlantsSayWhy(t *testing.T) {
 func TestRoundsAreBounded(t *testing.T) {
 	m, s := parse(t, walker+"goal p == 0")
 	_, err := solve(m, s, nil, limits{rounds: 19})
-	spectest.Refusal(t, err, "more than 19 steps from the goal")
+	_ = spectest.Refusal(t, err, "more than 19 steps from the goal")
 	if steps := must(solve(m, s, nil, limits{rounds: 20}))(t).MaxSteps; steps != 20 {
 		t.Errorf("%d steps, want 20", steps)
 	}

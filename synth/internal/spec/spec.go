@@ -2,7 +2,11 @@
 // network of gates over them. It knows no format and no decision diagram.
 package spec
 
-import "bool2c/synth/internal/diag"
+import (
+	"slices"
+
+	"bool2c/synth/internal/diag"
+)
 
 // Limits that every format enforces while it reads.
 const (
@@ -139,6 +143,24 @@ func (s *Spec) ActionNames() []string {
 		names[i] = output.Name
 	}
 	return names
+}
+
+// Variables returns the variables that have one of the roles, each integer as one.
+// Where there are no Fields, each bit is made a field.
+func (s *Spec) Variables(roles ...Role) []Field {
+	fields := slices.Clone(s.Fields)
+	if len(fields) == 0 {
+		byRole := [][]int{State: s.States, Action: s.Actions, Disturbance: nil}
+		if s.Plant != nil {
+			byRole[Disturbance] = s.Plant.Disturbances
+		}
+		for role, bits := range byRole {
+			for _, bit := range bits {
+				fields = append(fields, Field{Name: s.Bits[bit].Name, Role: Role(role), Max: 1, Bits: []int{bit}})
+			}
+		}
+	}
+	return slices.DeleteFunc(fields, func(f Field) bool { return !slices.Contains(roles, f.Role) })
 }
 
 // Value decodes the field from an assignment to Spec.Bits.

@@ -1,13 +1,11 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import { svg as svgElement } from "../dom.ts";
 
 /** A small diagram is enlarged, up to this much. site/opening.ts does the same. */
 export const largestFit = 1.6;
 const margin = 14;
 const zoomStep = 1.4;
-
-const svgElement = <Tag extends keyof SVGElementTagNameMap>(tag: Tag) =>
-  document.createElementNS("http://www.w3.org/2000/svg", tag);
 
 /** Canvas shows Graphviz's SVG with pan and zoom. It keeps the picture fitted until the user moves it. */
 export class Canvas {

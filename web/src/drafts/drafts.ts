@@ -72,6 +72,8 @@ export class Drafts {
   }
 
   #replaced(work: Work): void {
+    // Work that came in a link is no draft until it changes or is left.
+    if (this.#current.id === "" && isWorthKeeping(this.#current.work)) this.#save(newId(), this.#current.work);
     const left = this.#current;
     if (isWorthKeeping(left.work)) {
       const action = { label: "Go back to it", run: () => this.reopen(left) };
@@ -94,9 +96,9 @@ export class Drafts {
     attempt(() => sessionStorage.setItem(ownedKey, [...this.#owned].join(" ")));
   }
 
-  #save(id: string): void {
+  #save(id: string, work = workOf(this.#app.store.state)): void {
     const saved = Math.max(Date.now(), this.#current.saved + 1);
-    this.#current = { id, saved, work: workOf(this.#app.store.state) };
+    this.#current = { id, saved, work };
     this.#owned.add(id);
     this.#unsaved.set(id, this.#current);
     this.#remember();

@@ -11,13 +11,19 @@ export class Refusal extends Error {
 
 export type Answer<Kind extends keyof Requests> = Requests[Kind]["reply"] & { data: Uint8Array<ArrayBuffer> };
 
+let compiled: Promise<WebAssembly.Module> | null = null;
+
+function compileOnce(): Promise<WebAssembly.Module> {
+  compiled ??= compileEngine().catch((error) => {
+    compiled = null;
+    throw error;
+  });
+  return compiled;
+}
+
 /** Engine gives types to the requests of synth/playground. */
 export class Engine {
-  #module: Promise<WebAssembly.Module> | null = null;
-  readonly remote = new Remote<WireRequest, WireReply, Progress>(
-    () => startWorker("engine"),
-    () => this.#compile(),
-  );
+  readonly remote = new Remote<WireRequest, WireReply, Progress>(() => startWorker("engine"), compileOnce);
   /** The size of the engine's memory at its last reply. A worker never gives any of it back. */
   memory = 0;
 
@@ -32,13 +38,5 @@ export class Engine {
     if (reply.gone) throw new Abandoned();
     if (reply.problem) throw new Refusal(reply.problem);
     return { ...(reply.value as Requests[Kind]["reply"]), data: reply.data };
-  }
-
-  #compile(): Promise<WebAssembly.Module> {
-    this.#module ??= compileEngine().catch((error) => {
-      this.#module = null;
-      throw error;
-    });
-    return this.#module;
   }
 }

@@ -84,6 +84,7 @@ export interface Result {
   allStates: string;
   maxSteps: number;
   hasSteps: boolean;
+  hasMap: boolean;
 }
 
 /** The index picks an action bit or a step, for the kinds that have several diagrams. */
@@ -142,12 +143,12 @@ export interface Lesson {
   steps: { title: string; text: string; view: View; place?: Place }[];
 }
 
-interface Exchange<Body, Reply> {
+export interface Exchange<Body, Reply> {
   body: Body;
   reply: Reply;
 }
 
-interface OfResult {
+export interface OfResult {
   result: number;
 }
 

@@ -1,5 +1,6 @@
 import type { App } from "../app.ts";
 import { thumbnailAddress } from "../assets.ts";
+import { Dialog } from "../dialog.ts";
 import { button, byId, fill, h } from "../dom.ts";
 import type { Drafts } from "../drafts/drafts.ts";
 import type { Draft } from "../drafts/format.ts";
@@ -16,11 +17,10 @@ function excerpt({ work: { input } }: Draft): string {
 }
 
 export function mountGallery(app: App, drafts: Drafts): void {
-  const dialog = byId("gallery") as HTMLDialogElement;
-  const closing = (act: () => void) => () => {
-    dialog.close();
-    act();
-  };
+  const dialog = new Dialog("gallery", "Examples", "Opening one keeps your own input.");
+  const draftList = h("ul", { id: "drafts" });
+  const draftSection = h("section", {}, h("h3", {}, "Your inputs"), draftList);
+  const closing = (act: () => void) => dialog.closing(act);
 
   function card(example: Example): HTMLElement {
     const open = ({ title, text }: { title: string; text: string }) =>
@@ -54,16 +54,13 @@ export function mountGallery(app: App, drafts: Drafts): void {
 
   async function showDrafts(): Promise<void> {
     const others = await drafts.others();
-    byId("drafts-section").hidden = others.length === 0;
-    fill(byId("drafts"), ...others.map(row));
+    draftSection.hidden = others.length === 0;
+    fill(draftList, ...others.map(row));
   }
 
   byId("gallery-open").addEventListener("click", async () => {
-    // Made only now, so that a first visit fetches no thumbnail.
-    fill(byId("examples"), ...examples.map(card));
     await showDrafts();
-    dialog.showModal();
+    // Made only now, so that a first visit fetches no thumbnail.
+    dialog.show(draftSection, h("ul", { id: "examples" }, ...examples.map(card)));
   });
-  byId("gallery-close").addEventListener("click", () => dialog.close());
-  dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
 }

@@ -27,6 +27,19 @@ async function readFile(app: App, file: File): Promise<Partial<Input>> {
   return kind === "grid" ? { grid: attachment } : { attachment };
 }
 
+function refuse(file: File, error: unknown): void {
+  notify(`${file.name} was not opened: ${messageOf(error)}`, { lasting: true });
+}
+
+/** No input format starts as a JSON object does, in any encoding. */
+async function isJson(file: File): Promise<boolean> {
+  const start = await file
+    .slice(0, 200)
+    .text()
+    .catch(() => "");
+  return /^\s*\{\s*"/.test(start.replace(/[\0\ufffd]/g, ""));
+}
+
 /** Opens an input, a SCOTS grid, or one of each. A grid alone joins the present input. */
 export async function openFiles(app: App, files: File[]): Promise<void> {
   // A long solve would keep the decoder waiting.
@@ -41,8 +54,7 @@ export async function openFiles(app: App, files: File[]): Promise<void> {
       else if (input.grid) grid = input.grid;
       else main = { name: file.name, input };
     } catch (error) {
-      notify(`${file.name} was not opened: ${messageOf(error)}`, { lasting: true });
-      return;
+      return refuse(file, error);
     }
   }
   const { input } = app.store.state;
@@ -67,7 +79,7 @@ function card({ name, data }: Attachment, description: string, action: HTMLEleme
   return h("div", { class: "attachment" }, about, action);
 }
 
-function acceptDrops(app: App): void {
+function acceptDrops(open: (files: File[]) => void): void {
   const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
   const showTarget = (shown: boolean) => document.body.classList.toggle("dropping", shown);
   addEventListener("dragover", (event) => {
@@ -80,21 +92,28 @@ function acceptDrops(app: App): void {
     showTarget(false);
     if (!carriesFiles(event)) return;
     event.preventDefault();
-    void openFiles(app, [...(event.dataTransfer?.files ?? [])]);
+    open([...(event.dataTransfer?.files ?? [])]);
   });
 }
 
-export function mountFiles(app: App, onNew: () => void): void {
+/** openSaved takes what the page itself saves: shared work and exercises. */
+export function mountFiles(app: App, onNew: () => void, openSaved: (json: Blob) => Promise<void>): void {
+  async function open(files: File[]): Promise<void> {
+    const [file] = files;
+    if (!file || !(await isJson(file))) return openFiles(app, files);
+    await openSaved(file).catch((error) => refuse(file, error));
+    if (files.length > 1) notify(`Only ${file.name} was read: the page takes one input at a time.`);
+  }
   const picker = byId("file") as HTMLInputElement;
   const openPicked = () => {
     const files = [...(picker.files ?? [])];
     picker.value = "";
-    if (files.length > 0) void openFiles(app, files);
+    if (files.length > 0) void open(files);
   };
   picker.addEventListener("change", openPicked);
   // A file may have been picked before this script arrived.
   openPicked();
-  acceptDrops(app);
+  acceptDrops(open);
 
   const startNew = () => {
     app.open(newWork("Untitled", {}));

@@ -14,7 +14,7 @@ const raised = new Set<string>();
 export function runState(store: Store<State>, names: string[], bits: string): void {
   raised.clear();
   for (const name of names.filter((_, i) => bits[i] === "1")) raised.add(name);
-  store.update({ panel: runPanel.id });
+  store.update({ panel: runPanel.id, stage: "diagram" });
 }
 
 interface Moment extends PathStep {

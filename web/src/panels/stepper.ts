@@ -10,8 +10,11 @@ export class Stepper {
   #at = 0;
   #count = 0;
   #onStep: (step: number) => void;
+  #first: number;
 
-  constructor(onStep: (step: number) => void, closed: AbortSignal) {
+  /** first is the number by which the first step is called. */
+  constructor(onStep: (step: number) => void, closed: AbortSignal, first = 1) {
+    this.#first = first;
     this.#onStep = onStep;
     this.element = h("div", { class: "stepper" }, this.#back, this.#next, this.#slider, this.#position);
     this.#slider.addEventListener("input", () => this.go(this.#slider.valueAsNumber));
@@ -24,24 +27,31 @@ export class Stepper {
 
   reset(count: number, at: number): void {
     this.#count = count;
-    this.#slider.max = String(count - 1);
     this.go(at);
   }
 
   go(step: number): void {
     if (this.#count === 0) return;
-    this.#at = Math.max(0, Math.min(step, this.#count - 1));
+    this.show(this.#count, step);
+    this.#onStep(this.#at);
+  }
+
+  /** Moves the controls to a step that was taken elsewhere. */
+  show(count: number, step: number): void {
+    const last = Math.max(0, count - 1);
+    this.#count = count;
+    this.#at = Math.max(0, Math.min(step, last));
+    this.#slider.max = String(last);
     this.#slider.valueAsNumber = this.#at;
-    this.#position.textContent = `${this.#at + 1} of ${this.#count}`;
+    this.#position.textContent = `${this.#at + this.#first} of ${last + this.#first}`;
     // A disabled button would drop the keyboard's focus.
     this.#back.setAttribute("aria-disabled", String(this.#at === 0));
-    this.#next.setAttribute("aria-disabled", String(this.#at === this.#count - 1));
-    this.#onStep(this.#at);
+    this.#next.setAttribute("aria-disabled", String(this.#at === last));
   }
 
   #key(event: KeyboardEvent): void {
     const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    const taken = event.target instanceof Element && event.target.closest("#editor, input, select, dialog");
+    const taken = event.target instanceof Element && event.target.closest("#editor, input, select, textarea, dialog");
     if (!move || taken || event.defaultPrevented || event.altKey || event.metaKey) return;
     event.preventDefault();
     this.go(this.#at + move);

@@ -1,0 +1,101 @@
+package playground
+
+import (
+	"encoding/binary"
+	"errors"
+
+	"bool2c/synth/internal/space"
+	"bool2c/synth/internal/spec"
+)
+
+// quantity is a variable with its range. Grid points stand for First + value·Step.
+type quantity struct {
+	Name  string  `json:"name"`
+	Min   int64   `json:"min"`
+	Max   int64   `json:"max"`
+	First float64 `json:"first"`
+	Step  float64 `json:"step"`
+}
+
+func quantities(fields []spec.Field) []quantity {
+	list := make([]quantity, len(fields))
+	for i, f := range fields {
+		list[i] = quantity{Name: f.Name, Min: f.Min, Max: f.Max, Step: 1}
+		if f.Grid != nil {
+			list[i].First, list[i].Step = f.Grid.First, f.Grid.Step
+		}
+	}
+	return list
+}
+
+func (s *solved) stateSpace() (*space.Space, error) {
+	if !space.Suits(s.Spec) {
+		return nil, errors.New("this result has no map")
+	}
+	return space.New(s.Result), nil
+}
+
+func (s *solved) space(struct{}) (any, error) {
+	p, err := s.stateSpace()
+	if err != nil {
+		return nil, err
+	}
+	start, err := p.Start()
+	return struct {
+		States       []quantity `json:"states"`
+		Actions      []quantity `json:"actions"`
+		Disturbances []quantity `json:"disturbances"`
+		Start        []int64    `json:"start"`
+	}{quantities(p.States), quantities(p.Actions), quantities(p.Disturbances), start}, err
+}
+
+type sliceBody struct {
+	Across, Up int
+	Through    []int64
+}
+
+// A cell is sent as two little-endian int32s: its action, then its steps with these flags above them.
+const goalFlag, unsafeFlag = 1 << 28, 1 << 29
+
+func (s *solved) slice(body sliceBody) (any, error) {
+	p, err := s.stateSpace()
+	if err != nil {
+		return nil, err
+	}
+	slice, err := p.Slice(body.Across, body.Up, body.Through)
+	if err != nil {
+		return nil, err
+	}
+	data := make([]byte, 0, 8*len(slice.Cells))
+	for _, cell := range slice.Cells {
+		word := uint32(cell.Steps)
+		if cell.Goal {
+			word |= goalFlag
+		}
+		if cell.Unsafe {
+			word |= unsafeFlag
+		}
+		data = binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint32(data, uint32(cell.Action)), word)
+	}
+	return file{struct {
+		Columns []int64   `json:"columns"`
+		Rows    []int64   `json:"rows"`
+		Actions [][]int64 `json:"actions"`
+	}{slice.Columns, slice.Rows, slice.Actions}, data}, nil
+}
+
+type loopBody struct {
+	Start []int64
+	space.Adversary
+}
+
+func (s *solved) loop(body loopBody) (any, error) {
+	p, err := s.stateSpace()
+	if err != nil {
+		return nil, err
+	}
+	moments, err := p.Loop(body.Start, body.Adversary)
+	return struct {
+		Moments []space.Moment `json:"moments"`
+	}{moments}, err
+}
