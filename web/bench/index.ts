@@ -7,7 +7,7 @@
 // memory_bytes is the engine's wasm memory, which only grows. --no-page skips the keystroke and the first visit.
 import { parseArgs } from "node:util";
 import type { Page } from "playwright-core";
-import { launchChromium } from "../site/chromium.ts";
+import { launchChromium } from "../site/browsers.ts";
 import { inRoot } from "../site/paths.ts";
 import { serve } from "../site/serve.ts";
 import type { SolveOptions } from "../src/engine/protocol.ts";
