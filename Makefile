@@ -1,7 +1,9 @@
-# make build   writes the site to dist/ and the commands to bin/
-# make run     builds, then serves the site on loopback (PORT=8080)
-# make test    runs every check
-# Each target installs the Go tools and npm packages that it needs.
+# make build    writes the site to dist/ and the commands to bin/
+# make run      builds, then serves the site on loopback (PORT=8080)
+# make test     runs every check
+# make package  writes the site's archive, the one-file page and the commands to release/
+# make bench    measures speed and memory beside BuDDy (ONLY=race,small,… picks tables)
+# Each target installs what it needs.
 
 PORT ?= 8080
 LINT_VERSION := v2.15.0
@@ -10,7 +12,7 @@ PACKAGES := web/node_modules/.package-lock.json
 NODE := cd web && node --import tsx
 GO_BUILD := go build -trimpath -ldflags='-s -w'
 
-.PHONY: build commands wasm run test lint test-go test-page
+.PHONY: build commands wasm run package test tools linter lint test-go test-page bench
 
 build: commands wasm $(PACKAGES)
 	$(NODE) site/build.ts
@@ -24,7 +26,19 @@ wasm:
 run: build
 	$(NODE) site/run.ts $(PORT)
 
-test: lint test-go test-page
+package: build
+	rm -rf release && mkdir release
+	cp bin/bool2c bin/bool2c-draw release/
+	cp -R dist release/bool2c-site
+	cd release && tar -czf bool2c-site.tar.gz bool2c-site && rm -r bool2c-site
+	$(NODE) site/single.ts ../release/bool2c.html
+
+test: tools lint test-go test-page
+
+tools:
+	.ci/install
+
+linter: $(LINT)
 
 lint: $(LINT) $(PACKAGES)
 	$(LINT) run ./...
@@ -34,13 +48,14 @@ lint: $(LINT) $(PACKAGES)
 test-go:
 	go test ./...
 
-test-page: build
+test-page: package
 	$(NODE) --test --test-concurrency=2 --test-reporter=spec test/*.test.js
+
+bench: tools build
+	go run ./synth/internal/bench -only '$(ONLY)'
 
 $(LINT):
 	GOBIN='$(abspath $(@D))' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
 $(PACKAGES): web/package-lock.json
 	cd web && npm ci --ignore-scripts
-
--include web/package.mk cmd/bench.mk

@@ -30,7 +30,8 @@ type store struct {
 func capacityFor(slots int) int { return slots / 4 * 3 }
 
 func (s *store) initStore() {
-	s.nodes = append(allocate[node](capacityFor(minSlots))[:0], node{level: terminalLevel})
+	s.nodes = allocate[node](capacityFor(minSlots))[:1]
+	s.nodes[0].level = terminalLevel
 	s.used = 1
 	s.rehash(minSlots)
 }

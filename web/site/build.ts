@@ -1,13 +1,11 @@
 // Writes the site to dist/. The Makefile has built the commands and the wasm by now.
-import { execFileSync } from "node:child_process";
 import { copyFileSync, createReadStream, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { type BuildOptions, build, transformSync } from "esbuild";
 import lzma from "lzma-native";
 import { listed, loadExample, thumbnail } from "./examples.ts";
 import { withOpening } from "./opening.ts";
-import { inRoot } from "./paths.ts";
+import { goRuntime, inRoot } from "./paths.ts";
 
 const source = (name: string) => inRoot("web/src", name);
 const output = (name: string) => inRoot("dist", name);
@@ -25,11 +23,6 @@ function bundle(entry: string, name: string, options: BuildOptions = {}): Promis
   });
 }
 
-function goRuntime(): string {
-  const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8", cwd: inRoot() }).trim();
-  return transformSync(readFileSync(join(goRoot, "lib/wasm/wasm_exec.js"), "utf8"), { minify: true }).code;
-}
-
 function exercisesJson(): string {
   const names = readdirSync(inRoot("web/exercises")).sort();
   return `[${names.map((name) => readFileSync(inRoot("web/exercises", name), "utf8")).join(",")}]`;
@@ -44,12 +37,12 @@ await Promise.all([
     define: { EXAMPLES: JSON.stringify(listed.map(loadExample)), EXERCISES: exercisesJson() },
   }),
   bundle("page.css", "page.css"),
-  bundle("engine/worker.ts", "engine.js", { banner: { js: goRuntime() } }),
+  bundle("engine/worker.ts", "engine.js", { banner: { js: transformSync(goRuntime(), { minify: true }).code } }),
   // Viz.js holds its wasm in a string, and mentions import.meta only for when it does not.
   bundle("diagram/worker.ts", "layout.js", { define: { "import.meta.url": "self.location.href" } }),
 ]);
 copyFileSync(source("icon.svg"), output("icon.svg"));
 writeFileSync(output("index.html"), withOpening(readFileSync(source("index.html"), "utf8")));
 for (const example of listed)
-  writeFileSync(output(`thumbnails/${loadExample(example).id}.svg`), thumbnail(example.file));
+  writeFileSync(output(`thumbnails/${loadExample(example).id}.svg`), await thumbnail(example.file));
 writeFileSync(output("engine.wasm.xz"), await engine);

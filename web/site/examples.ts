@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { parse } from "node:path";
 import type { Example } from "../src/gallery/examples.ts";
 import { command, inRoot } from "./paths.ts";
+import { plantThumbnail } from "./plant-thumbnail.ts";
 
 interface Listed {
   file: string;
@@ -39,6 +40,7 @@ const thumbnailStyle = `<style>
   .complemented * { stroke: #ff9b7e }
 }</style>`;
 
-export function thumbnail(file: string): string {
+export async function thumbnail(file: string): Promise<string> {
+  if (file.endsWith(".plant")) return plantThumbnail(examplePath(file));
   return drawExample(file).replace("</svg>", `${thumbnailStyle}</svg>`);
 }

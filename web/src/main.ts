@@ -16,6 +16,7 @@ import { mountFiles } from "./input/files.ts";
 import { mountReading } from "./input/reading.ts";
 import { mountSyntax } from "./input/syntax.ts";
 import { mountMap } from "./map/map.ts";
+import { basicsPanel } from "./panels/basics.ts";
 import { lessonPanels } from "./panels/lessons.ts";
 import { orderPanel } from "./panels/order.ts";
 import { mountPanels } from "./panels/panels.ts";
@@ -64,7 +65,7 @@ async function start(): Promise<void> {
   mountCodeToolbar(app);
   mountFigures(app);
   new Listing(app);
-  mountPanels(app, [runPanel, tablePanel, orderPanel, ...lessonPanels(editor)]);
+  mountPanels(app, [basicsPanel, runPanel, tablePanel, orderPanel, ...lessonPanels(editor)]);
   mountFiles(app, () => editor.focus(), mountArrivals(app, exercise, arrival));
 }
 

@@ -93,6 +93,6 @@ export function showsBlocks({ view, form, result }: State): boolean {
 }
 
 /** A plant opens on its map, since its diagrams are too large to say much. */
-export function showsMap({ stage, result, panel }: State): boolean {
-  return result?.hasMap === true && (stage ? stage === "map" : result.kind === "plant" && panel === null);
+export function showsMap({ stage, result }: State): boolean {
+  return result?.hasMap === true && (stage ? stage === "map" : result.kind === "plant");
 }

@@ -21,6 +21,7 @@ for (const [name, options] of [
     await user.press("Syntax");
     await user.page.locator("#L_2").click();
     for (const [panel, ready] of [
+      ["Basics", /tree/],
       ["Run", /terminal/],
       ["Truth table", /Allowed/],
       ["Order", /blocks/],
@@ -33,6 +34,8 @@ for (const [name, options] of [
     await user.open(example("tanks.plant"));
     await user.press("Small");
     await user.sees(".comparison", /Paper/);
+    await user.sees("#map .sentence", /steps/);
+    await audit(user, "the map");
     await user.type("a & (");
     await user.reaches("failed");
     await audit(user, "a stale result");
@@ -40,6 +43,30 @@ for (const [name, options] of [
     await user.press("Examples");
     await user.page.getByRole("dialog").waitFor();
     await audit(user, "the gallery");
+    await user.page.keyboard.press("Escape");
+
+    await user.press("Exercises");
+    await audit(user, "the exercises");
+    await user.press(/^Order a/);
+    await user.press("Check");
+    await user.sees("#verdict", /Not yet/);
+    await audit(user, "an exercise");
+    await user.press("Explore it in the playground");
+    await user.drawn();
+    await audit(user, "an exercise over the playground");
+    await user.press("Exercises");
+    await user.press("Write an exercise");
+    await user.press("Make the link");
+    await user.sees("#author .problem", /title/);
+    await audit(user, "writing an exercise");
+    await user.page.keyboard.press("Escape");
+    await user.press("Share");
+    const link = await user.page.getByLabel("Link").inputValue();
+    await audit(user, "sharing");
+    await user.page.goto(`${link}&embed`);
+    await user.page.getByText("Open in bool2c").waitFor();
+    await user.drawn();
+    await audit(user, "the compact view");
   });
 }
 

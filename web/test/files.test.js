@@ -37,16 +37,20 @@ scenario("a SCOTS controller opens with its grid, and outlasts a reload", needsC
   const [diagram, grid] = [corpus("scots/vehicle.bdd"), corpus("scots/vehicle.scs")];
   await user.open(grid, diagram);
   await user.press("Actions: dim4, dim5");
-  await user.seesFigures(vehicle);
+  await user.seesFigures({ domain_states: vehicle.domain_states });
   const expected = command("bool2c", "synth", diagram, "--grid", grid, "--action", "dim4,dim5");
   assert.ok((await user.downloadC()) === expected, "the C differs");
+  await user.press("Map");
+  await user.sees("#map .ticks.across span", ["0", "2", "4", "6", "8", "10"]);
+  await user.press("Allow every code that the file does");
+  await user.seesFigures(vehicle);
   await user.page.reload();
   await user.seesFigures(vehicle);
   assert.deepEqual(await user.download("Save"), readFileSync(diagram));
 });
 
 scenario("a dropped UTF-16 file reads as the clean one, and a picture is refused", {}, async (user) => {
-  const clean = readFileSync(example("arbiter.txt"), "utf8");
+  const clean = `${readFileSync(example("arbiter.txt"), "utf8")}# my own\n`;
   const bytes = [...Buffer.from(`\ufeff${clean.replaceAll("\n", "\r\n")}`, "utf16le")];
   const dataTransfer = await user.page.evaluateHandle((bytes) => {
     const transfer = new DataTransfer();

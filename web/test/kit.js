@@ -4,11 +4,13 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { launchChromium } from "../site/chromium.ts";
+import { launchChromium } from "../site/browsers.ts";
 import { inRoot } from "../site/paths.ts";
 import { serve } from "../site/serve.ts";
+import { eventually } from "./eventually.js";
 
 export { command } from "../site/paths.ts";
+export { eventually };
 
 export const site = await serve(inRoot("dist"), 0, "/any/sub-path/");
 const browser = await launchChromium();
@@ -20,29 +22,16 @@ after(async () => {
 });
 
 /** Generous, so that a slow machine fails nothing. Speed is for the benchmark. */
-const patienceMs = 120_000;
+const patienceMs = 60_000;
 
 export const example = (name) => inRoot("web/examples", name);
+export const fixture = (name) => inRoot("web/test/fixtures", name);
 export const corpus = (name) => inRoot("../shared/corpus", name);
 export const needsCorpus = { skip: !existsSync(corpus("")) && "../shared/corpus is absent" };
 
 export function scratchFile(name, content = "") {
   writeFileSync(join(scratch, name), content);
   return join(scratch, name);
-}
-
-/** Retries a reading until it equals what is expected, or matches it. */
-export async function eventually(read, expected) {
-  const deadline = Date.now() + patienceMs / 6;
-  for (;;) {
-    const actual = await read();
-    try {
-      return expected instanceof RegExp ? assert.match(actual, expected) : assert.deepEqual(actual, expected);
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 25));
-    }
-  }
 }
 
 export class User {
@@ -68,8 +57,8 @@ export class User {
     await this.page.waitForSelector("#canvas:not([aria-busy]) > [role=group] .node");
   }
 
-  async visit() {
-    await this.page.goto(site.url);
+  async visit(url = site.url) {
+    await this.page.goto(url);
     await this.drawn();
   }
 
@@ -115,7 +104,7 @@ export class User {
  * A test in a fresh profile, by default on the opening example. Whatever it does, it fails if the page
  * throws, breaks its Content-Security-Policy, or asks for anything outside its own folder.
  */
-export function scenario(name, { skip, visit = true, ...contextOptions }, run) {
+export function scenario(name, { skip, visit = true, home = site.url, ...contextOptions }, run) {
   test(name, { skip }, async () => {
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...contextOptions });
     context.setDefaultTimeout(patienceMs);
@@ -124,11 +113,11 @@ export function scenario(name, { skip, visit = true, ...contextOptions }, run) {
     context.on("console", (line) => /Content.Security.Policy/.test(line.text()) && faults.push(line.text()));
     context.on("request", (request) => {
       const url = request.url();
-      if (!url.startsWith(site.url) && !url.startsWith(`blob:${new URL(site.url).origin}/`)) faults.push(url);
+      if (!url.startsWith(home) && !/^(blob|data):/.test(url)) faults.push(url);
     });
     try {
       const user = new User(await context.newPage());
-      if (visit) await user.visit();
+      if (visit) await user.visit(home);
       await run(user, { context, faults });
       assert.deepEqual(faults, []);
     } finally {

@@ -62,7 +62,7 @@ scenario("a click switches a variable's role, and another takes the other readin
   assert.match(await user.text(), /^state .*\nF = AB \+ A'C$/);
 });
 
-scenario("the C's options and downloads match the command's", { permissions: ["clipboard-read"] }, async (user) => {
+scenario("the C's options and downloads match the command's", { permissions: ["clipboard-read", "clipboard-write"] }, async (user) => {
   await user.press("Copy");
   await eventually(() => user.page.evaluate(() => navigator.clipboard.readText()), command("bool2c", "synth", paper));
 

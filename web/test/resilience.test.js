@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { command, eventually, scenario, scratchFile, site, User } from "./kit.js";
+import { command, eventually, fixture, scenario, scratchFile, site, User } from "./kit.js";
 
 /** A multiplier has no small diagram, so this runs until it is stopped or meets the node limit. */
 const hopeless = "state a: 0..1048575\nstate b: 0..1048575\naction u\nu <-> (a * b) / 1048576 % 2 == 1\n";
@@ -78,16 +78,16 @@ scenario("text outlasts a reload, an example and a second tab", {}, async (user,
 });
 
 scenario("a version 1 draft opens, past damaged and later ones", { visit: false }, async (user, { context }) => {
-  const fixture = readFileSync(new URL("fixtures/draft-v1.json", import.meta.url), "utf8");
+  const draft = readFileSync(fixture("draft-v1.json"), "utf8");
   const later = JSON.stringify({ version: 99, id: "later", saved: 2e12, text: "unknown" });
   await context.addInitScript((records) => Object.assign(localStorage, records), {
-    "bool2c.draft.1-2": fixture,
+    "bool2c.draft.1-2": draft,
     "bool2c.draft.later": later,
     "bool2c.draft.damaged": "{",
   });
   await user.visit();
   const flags = "--method small --action pump --order high,low,pump --style table --prefix tank_ --exists".split(" ");
-  const path = scratchFile("pump.txt", JSON.parse(fixture).text);
+  const path = scratchFile("pump.txt", JSON.parse(draft).text);
   assert.equal(await user.downloadC(), command("bool2c", "synth", path, ...flags));
   assert.equal(await user.page.evaluate(() => localStorage["bool2c.draft.later"]), later);
 });

@@ -32,7 +32,7 @@ scenario("a path lights up in the diagram and the C together, step by step", {},
 });
 
 scenario("a one-walk program is drawn and explained", {}, async (user) => {
-  await user.type("state a b\naction u v w\na -> u v w'\na' b -> u' v w\na' b' -> u v' w");
+  await user.type("state a c d b\naction u v w\nq = a ^ c ^ d\nq -> u v w'\nq' b -> u' v w\nq' b' -> u v' w");
   await user.press("Small");
   await user.sees("#advice", /One walk/);
   await eventually(
@@ -73,6 +73,16 @@ scenario("the forms of parity have their textbook sizes", {}, async (user) => {
   }
 });
 
+scenario("the basics lead from the tree to complemented edges", {}, async (user) => {
+  await user.open(example("parity.txt"));
+  await user.press("Basics");
+  for (const nodes of [63, 11, 6]) {
+    await user.sees("#panel .sentence", new RegExp(` ${nodes} nodes`));
+    await eventually(() => user.page.locator("#canvas :is(.test, .terminal)").count(), nodes);
+    await user.page.keyboard.press("ArrowRight");
+  }
+});
+
 scenario("the lessons step through the synthesis and an expression", {}, async (user) => {
   await user.press("Synthesis");
   for (const [title, entries] of [
@@ -93,7 +103,7 @@ scenario("the lessons step through the synthesis and an expression", {}, async (
   await user.type("f = (a | b) & c");
   await user.sees("#canvas .entry text", /[abc]/);
   await user.page.getByRole("slider").press("End");
-  await user.sees("#panel h3", "(a | b) & c");
+  await user.sees("#panel h3", "(a ∨ b) ∧ c");
   await user.sees("#panel .sentence", /result has 4 nodes/);
   await user.sees(".cm-pointed", /&/);
   await user.sees("#canvas .test text:first-of-type", ["a", "b", "c"]);

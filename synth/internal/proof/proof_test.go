@@ -13,7 +13,7 @@ var states, actions = []int{0, 1, 2}, []int{3, 4}
 
 // allows is the relation under test, as plain code: a half adder that is free when x2 is set, and undefined if all are.
 func allows(x, u []bool) bool {
-	return x[2] && !(x[0] && x[1]) && u[0] || !x[2] && u[0] == (x[0] != x[1]) && u[1] == (x[0] && x[1])
+	return x[2] && (!x[0] || !x[1]) && u[0] || !x[2] && u[0] == (x[0] != x[1]) && u[1] == (x[0] && x[1])
 }
 
 func inDomain(x []bool) bool { return !x[0] || !x[1] || !x[2] }

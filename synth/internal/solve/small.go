@@ -168,11 +168,12 @@ func (p Problem) oneWalk(rival int) (*program.Program, error) {
 	states := len(p.States)
 	var m *cobdd.Manager
 	var roots []cobdd.Edge
-	if p.Upper == nil {
+	switch {
+	case p.Upper == nil:
 		m, roots = copyOut(p.Manager, []cobdd.Edge{p.Relation}, slices.Concat(p.States, p.Actions), 0)
-	} else if states+len(p.Upper) <= cobdd.MaxVariables {
+	case states+len(p.Upper) <= cobdd.MaxVariables:
 		m, roots = copyOut(p.Manager, slices.Concat(p.Lower, p.Upper), p.States, len(p.Upper))
-	} else {
+	default:
 		return nil, nil
 	}
 	limit := min(roomFactor*m.Nodes()+minRoom, p.NodeLimit)

@@ -9,7 +9,7 @@ import (
 // MaxSide bounds a slice's columns and rows. A longer range is sampled evenly.
 const MaxSide = 512
 
-// NoAxis, as a slice's vertical axis, makes it one row.
+// NoAxis is the vertical axis of a slice that has one row.
 const NoAxis = -1
 
 // Cell is what holds in one state.

@@ -124,7 +124,7 @@ export class ExerciseCard {
     this.#app.open({ ...work, options: { ...work.options, declared: isOrder } });
     // An order is judged on K, where there is one. Otherwise the view falls back on the program.
     const view = { kind: isOrder ? "relation" : "program", index: 0 } as const;
-    this.#app.store.update({ panel: isOrder ? "order" : "table", view });
+    this.#app.store.update({ stage: "diagram", panel: isOrder ? "order" : "table", view });
     this.#host.querySelector("textarea")?.focus();
   }
 }

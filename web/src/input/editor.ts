@@ -43,6 +43,13 @@ function marker(className: string) {
 const problemMark = marker("cm-problem");
 const pointerMark = marker("cm-pointed");
 
+/** Left to itself, Chromium carries the selection's colour over in an inline style, which the page's policy forbids. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== "insertText" || data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
 export class Editor {
   #app: App;
   #view: EditorView;
@@ -111,6 +118,7 @@ export class Editor {
       EditorView.contentAttributes.of({ "aria-label": "Input", tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && this.#edited(state.doc.toString())),
       EditorView.domEventHandlers({
+        beforeinput: typeOverSelection,
         paste: (event) => this.#pasted(event),
         // The page as a whole opens dropped files, through the engine's decoder.
         drop: (event) => Boolean(event.dataTransfer?.files.length),

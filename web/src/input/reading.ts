@@ -6,7 +6,8 @@ import { number, sentence } from "../words.ts";
 import type { Editor } from "./editor.ts";
 
 const roleNames = { state: "States", action: "Actions", disturbance: "Disturbances", output: "Outputs" } as const;
-const kindNames = { relation: "a relation", functions: "plain functions", plant: "a plant" };
+const kindOf = ({ format, kind }: Reading) =>
+  kind === "plant" ? "a plant" : `${format}: ${kind === "relation" ? "a relation" : "plain functions"}`;
 const hints = { relation: "Click a variable to switch its role.", functions: "Click a state to solve for it." };
 const chipsAtFirst = 32;
 
@@ -66,7 +67,7 @@ export function mountReading(app: App, editor: Editor): void {
     ];
     fill(
       byId("reading"),
-      reading && h("p", {}, h("strong", {}, name), `, read as ${reading.format}: ${kindNames[reading.kind]}.`),
+      reading && h("p", {}, h("strong", {}, name), `, read as ${kindOf(reading)}.`),
       reading && h("dl", {}, ...roles.flatMap((role) => roleRow(reading, role))),
       reading && reading.kind !== "plant" && h("p", { class: "muted" }, hints[reading.kind]),
       notes.some(Boolean) && h("ul", {}, ...notes),

@@ -62,7 +62,7 @@ function player(view: MapView): HTMLElement[] {
     [true, "Worst case"],
   ];
   const adversary = picker("Disturbances", kinds, (worst) => rerun({ worst }));
-  const again = button("Draw again", () => rerun({ seed: store.state.seed + 1 }), { class: "quiet" });
+  const again = button("Another run", () => rerun({ seed: store.state.seed + 1 }), { class: "quiet" });
   store.watch(["worst"], ({ worst }) => {
     adversary.show(worst);
     again.hidden = worst;

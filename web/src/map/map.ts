@@ -47,16 +47,18 @@ function follow(app: App, host: HTMLElement, hidden: AbortSignal): void {
 export function mountMap(app: App): void {
   const { store } = app;
   let shown: AbortController | null = null;
-  store.watch(["result", "stage", "panel"], (state) => {
+  store.watch(["result", "stage"], (state) => {
     const mapped = showsMap(state);
     const tab = (stage: Stage, title: string) =>
-      choice(stage, title, mapped === (stage === "map"), () => store.update({ stage, panel: null }));
+      choice(stage, title, mapped === (stage === "map"), () => store.update({ stage }));
     fill(byId("stages"), ...(state.result?.hasMap ? [tab("diagram", "Diagram"), tab("map", "Map")] : []));
     byId("diagram").classList.toggle("mapped", mapped);
     if (mapped === (shown !== null)) return;
     shown?.abort();
     shown = mapped ? new AbortController() : null;
     fill(byId("map"));
-    if (shown) follow(app, byId("map"), shown.signal);
+    if (!shown) return;
+    follow(app, byId("map"), shown.signal);
+    store.update({ panel: null });
   });
 }

@@ -121,7 +121,7 @@ export function plane(app: App, { space, isPlant, store, closed }: MapView): HTM
     const { across, up, point } = store.state;
     const onAxes = { [across]: slice.columns[column], [up]: slice.rows[row] };
     const cell = slice.cell(column, row);
-    return { state: point.map((value, i) => onAxes[i] ?? value), cell, action: slice.actions[cell.action], y };
+    return { state: point.map((value, i) => onAxes[i] ?? value), cell, action: slice.actions[cell.action], x, y };
   }
 
   plot.addEventListener("click", (event) => {
@@ -135,7 +135,9 @@ export function plane(app: App, { space, isPlant, store, closed }: MapView): HTM
     const outcome = found.action ? equations(space.actions, found.action) : "no action";
     const steps = found.cell.steps > 0 ? `, ${count(found.cell.steps, "step")}` : "";
     fill(tip, `${equations(space.states, found.state)} → ${outcome}${steps}`);
-    tip.classList.toggle("low", found.y > 0.7);
+    // Sliding it by its own width in step with the pointer keeps it within the plot.
+    const translate = `-${percent(found.x)} ${found.y > 0.75 ? "1.5rem" : "calc(-100% - 0.75rem)"}`;
+    Object.assign(tip.style, { left: percent(found.x), top: percent(1 - found.y), translate });
   });
   plot.addEventListener("pointerleave", () => {
     tip.hidden = true;

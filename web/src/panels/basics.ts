@@ -1,0 +1,79 @@
+// How to read a diagram, told on the user's own: from the tree, by way of the OBDD, to complemented edges.
+import { fill, h } from "../dom.ts";
+import type { Diagram, Form } from "../engine/protocol.ts";
+import { programView } from "../state.ts";
+import { count } from "../words.ts";
+import type { Panel } from "./panels.ts";
+import { Stepper } from "./stepper.ts";
+
+interface Slide {
+  form: Form;
+  title: string;
+  text: string;
+}
+
+function slidesFor({ tree, obdd, cobdd, treeFits }: Diagram["counts"]): Slide[] {
+  const treeSize = `${count(tree, "node")}${treeFits ? "" : ", too many to draw, so it is shown merged"}`;
+  return [
+    {
+      form: treeFits ? "tree" : "obdd",
+      title: "A tree of questions",
+      text: `Each node asks about one variable. Follow the solid edge if it is 1, and the dashed edge if it is 0. The box where you end is the answer. The full tree has ${treeSize}.`,
+    },
+    {
+      form: "obdd",
+      title: "Equal parts are stored once",
+      text: `Merge the parts that are alike, and skip each question whose answer makes no difference. Every path gives the same value as before. That is the OBDD, with ${count(obdd, "node")}.`,
+    },
+    {
+      form: "cobdd",
+      title: "Opposite parts are stored once too",
+      text: `A dotted edge is complemented: it means “the opposite of what lies below”, like a NOT gate on a wire. So a function and its negation share their nodes, and 0 is just “not 1”. That is the COBDD, with ${count(cobdd, "node")}.`,
+    },
+    {
+      form: "cobdd",
+      title: "Count the dotted edges",
+      text: "Every path ends in 1. Count the dotted edges on the way, the topmost arrow included: an even number leaves it 1, and an odd number makes it 0. The C keeps that count in ret_b. Open Run to watch it.",
+    },
+    {
+      form: "cobdd",
+      title: "One function, one diagram",
+      text: "A solid edge is never complemented. With that rule and a fixed order, a function has exactly one diagram, so two formulas are equivalent just when they lead to the same node by the same kind of edge.",
+    },
+  ];
+}
+
+export const basicsPanel: Panel = {
+  id: "basics",
+  title: "Basics",
+  open(app, body, closed) {
+    const { store } = app;
+    const [title, text] = [h("h3"), h("p", { class: "sentence" })];
+    // A one-walk program has no complemented edges, but its functions do.
+    const viewOf = () => (store.state.result?.oneWalk ? ({ kind: "functions", index: 0 } as const) : programView);
+    let slides: Slide[] = [];
+    const stepper = new Stepper((at) => {
+      const slide = slides[at];
+      if (!slide) return;
+      fill(title, slide.title);
+      fill(text, slide.text);
+      store.update({ view: viewOf(), form: slide.form, selected: null });
+    }, closed);
+
+    app.follow({
+      signal: closed,
+      fetch: ({ result }) => app.engine.ask("diagram", { result: result.id, view: viewOf(), form: "cobdd", detail: 0 }),
+      show({ counts }) {
+        slides = slidesFor(counts);
+        stepper.reset(slides.length, stepper.at);
+      },
+      clear() {
+        slides = [];
+        fill(title);
+        fill(text);
+      },
+    });
+    closed.addEventListener("abort", () => store.update({ form: "cobdd" }));
+    fill(body, stepper.element, h("div", { role: "status" }, title, text));
+  },
+};
