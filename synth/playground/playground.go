@@ -74,6 +74,7 @@ var handlers = map[string]handler{
 
 	"exercise": (*session).exercise,
 	"mark":     (*session).mark,
+	"rehearse": (*session).rehearse,
 }
 
 var errGone = errors.New("that result is no longer held")

@@ -1,10 +1,11 @@
 // Measures the built site in Chromium, and prints JSON. From web/, after `make build`:
 //
 //   node --import tsx bench [--method paper|small] [--order auto|declared] [--action a,b]
-//                           [--grid FILE.scs] [--runs N] [--no-page] [FILE...]
+//                           [--grid FILE.scs] [--runs N] [--pause MS] [--no-page] [FILE...]
 //
-// Each run of a file has a fresh page, which has solved only the opening example. Times are medians, and
-// memory_bytes is the engine's wasm memory, which only grows. --no-page skips the keystroke and the first visit.
+// Each run of a file has a fresh page, which solves the opening example and is then left to rehearse for the pause.
+// Times are medians, and memory_bytes is the engine's wasm memory, which only grows.
+// --no-page skips the keystroke and the first visit.
 import { parseArgs } from "node:util";
 import type { Page } from "playwright-core";
 import { launchChromium } from "../site/browsers.ts";
@@ -23,6 +24,7 @@ const { values: flags, positionals: paths } = parseArgs({
     action: { type: "string" },
     grid: { type: "string" },
     runs: { type: "string", default: "3" },
+    pause: { type: "string", default: "3000" },
     "no-page": { type: "boolean", default: false },
   },
 });
@@ -54,6 +56,7 @@ async function measureFile(path: string) {
         await prepareFileRun(page, options);
         await page.goto(site.url);
         await drawn(page);
+        await page.waitForTimeout(Number(flags.pause));
         return timeFile(page, flags.grid ? [path, flags.grid] : [path]);
       }),
     );
@@ -63,6 +66,7 @@ async function measureFile(path: string) {
 
 async function measurePage(page: Page) {
   const visit = await firstVisitBytes(page, site.url);
+  await page.waitForTimeout(Number(flags.pause));
   const { nodes, times } = await keystrokeTimes(page);
   return {
     first_visit: { gzipped_bytes: visit.total, files: visit.files },

@@ -6,7 +6,7 @@ const keystrokes = 30;
 /** Two sums of products whose diagram has about 50 nodes, with or without the final negation. */
 const text = `state a1 a2 a3 a4 b1 b2 b3 b4
 f = a1 b1 + a2 b2 + a3 b3 + a4 b4
-g = (a1 ^ b1) (a2 ^ b2) + a3 b4 + a4 b3`;
+g = (a1 ^ b1) (a2 ^ b2) + (a3 ^ b4)`;
 
 /** Times each key from its event to the frame after the new diagram is in the page. */
 export async function keystrokeTimes(page: Page): Promise<{ nodes: number; times: number[] }> {

@@ -57,6 +57,23 @@ export function fill(parent: Element, ...children: Child[]): void {
   if (key) parent.querySelector<HTMLElement>(`[data-key="${CSS.escape(key)}"]`)?.focus({ preventScroll: true });
 }
 
+/**
+ * Returns a switch for a class that comes only once it has been on for a moment. Quick work, and the errors
+ * on the way through a word, then neither flicker nor cost a repaint, as a delayed CSS transition would.
+ */
+export function classIfLasting(element: Element, name: string): (on: boolean) => void {
+  let timer: number | undefined;
+  return (on) => {
+    if (on) {
+      timer ??= window.setTimeout(() => element.classList.add(name), 300);
+      return;
+    }
+    clearTimeout(timer);
+    timer = undefined;
+    element.classList.toggle(name, false);
+  };
+}
+
 /** Makes a bar that fills the given share of its track. */
 export function bar(share: number): HTMLElement {
   const filled = h("span");

@@ -55,15 +55,17 @@ async function start(): Promise<void> {
     mountGallery(app, new Drafts(app, restored));
     mountExercises(app, exercise);
     mountShare(app);
+    engine.rehearse();
   }
   mountMenus();
   mountStatus(app);
   mountReading(app, editor);
   mountSyntax();
-  mountDiagram(app);
+  // The engine answers in this order, so the C is ready to download before a large diagram is drawn.
+  mountFigures(app);
+  mountDiagram(app, !embedded);
   mountMap(app);
   mountCodeToolbar(app);
-  mountFigures(app);
   new Listing(app);
   mountPanels(app, [basicsPanel, runPanel, tablePanel, orderPanel, ...lessonPanels(editor)]);
   mountFiles(app, () => editor.focus(), mountArrivals(app, exercise, arrival));

@@ -30,6 +30,8 @@ export class Remote<Request, Reply, Update = never> {
   #running: Call<Request, Reply, Update> | null = null;
   #startedAt: number | null = null;
   #watchdog: number | undefined;
+  /** Counts the calls made. */
+  calls = 0;
   /** Called when the worker is lost with no call to blame. */
   onLost = () => {};
 
@@ -41,11 +43,16 @@ export class Remote<Request, Reply, Update = never> {
   }
 
   call(request: Request, onUpdate?: (update: Update) => void): Promise<Reply> {
+    this.calls++;
     return new Promise((resolve, reject) => {
       this.#queue.push({ request, resolve, reject, onUpdate });
       if (!this.#worker) this.#start();
       this.#next();
     });
+  }
+
+  get idle(): boolean {
+    return this.#ready && !this.#running;
   }
 
   /** How long the worker has spent on its present call. */

@@ -1,6 +1,6 @@
 // Shows whether the result is the present input's, and what the engine is doing about it.
 import type { App } from "./app.ts";
-import { button, byId, fill, h } from "./dom.ts";
+import { button, byId, classIfLasting, fill, h } from "./dom.ts";
 import type { Progress } from "./engine/protocol.ts";
 import type { State } from "./state.ts";
 import { count, number } from "./words.ts";
@@ -23,11 +23,13 @@ export function mountStatus(app: App): void {
   const [text, detail, meter] = [h("span", { role: "status" }), h("span"), h("progress", { "aria-label": "Progress" })];
   const cancel = button("Cancel", () => app.solver.cancel());
   const again = button("Solve again", () => app.solver.solve());
+  const markStale = classIfLasting(document.body, "stale");
   fill(byId("status"), text, detail, meter, cancel, again);
 
   app.store.watch(["phase", "progress", "result", "problem"], (state) => {
     const { phase, progress } = state;
     document.body.dataset.phase = phase;
+    markStale(phase !== "solved");
     if (text.textContent !== summary(state)) text.textContent = summary(state);
     detail.textContent = progress && describe(progress);
     if (progress?.total) meter.value = progress.done / progress.total;

@@ -62,28 +62,32 @@ scenario("a click switches a variable's role, and another takes the other readin
   assert.match(await user.text(), /^state .*\nF = AB \+ A'C$/);
 });
 
-scenario("the C's options and downloads match the command's", { permissions: ["clipboard-read", "clipboard-write"] }, async (user) => {
-  await user.press("Copy");
-  await eventually(() => user.page.evaluate(() => navigator.clipboard.readText()), command("bool2c", "synth", paper));
+scenario(
+  "the C's options and downloads match the command's",
+  { permissions: ["clipboard-read", "clipboard-write"] },
+  async (user) => {
+    await user.press("Copy");
+    await eventually(() => user.page.evaluate(() => navigator.clipboard.readText()), command("bool2c", "synth", paper));
 
-  await user.press("Small");
-  await user.sees(".comparison tr:nth-child(2)", /^Blocks7\d$/);
-  await user.page.getByText("Options").click();
-  for (const option of ["Table style", "K_exists", "Test main"]) await user.page.getByLabel(option).check();
-  await user.page.getByLabel("Name prefix").fill("9");
-  await user.sees("#advice", /cannot start a C name/);
-  await user.page.getByLabel("Name prefix").fill("pump_");
-  await user.sees("#advice", /look-up table takes 2 bytes/);
-  await user.page.keyboard.press("Escape");
+    await user.press("Small");
+    await user.sees(".comparison tr:nth-child(2)", /^Blocks7\d$/);
+    await user.page.getByText("Options").click();
+    for (const option of ["Table style", "K_exists", "Test main"]) await user.page.getByLabel(option).check();
+    await user.page.getByLabel("Name prefix").fill("9");
+    await user.sees("#advice", /cannot start a C name/);
+    await user.page.getByLabel("Name prefix").fill("pump_");
+    await user.sees("#advice", /look-up table takes 2 bytes/);
+    await user.page.keyboard.press("Escape");
 
-  const [header, blif] = [scratchFile("out.h"), scratchFile("out.blif")];
-  const flags = "--method small --style table --prefix pump_ --exists --test-main".split(" ");
-  const code = command("bool2c", "synth", paper, ...flags, "--header", header, "--blif", blif);
-  assert.equal(await user.downloadC(), code);
-  await user.sees("#lines > div", code.trimEnd().split("\n"));
-  assert.deepEqual(await user.download(/Download header/, "Options"), readFileSync(header));
-  assert.deepEqual(await user.download(/Download BLIF/, "Options"), readFileSync(blif));
-});
+    const [header, blif] = [scratchFile("out.h"), scratchFile("out.blif")];
+    const flags = "--method small --style table --prefix pump_ --exists --test-main".split(" ");
+    const code = command("bool2c", "synth", paper, ...flags, "--header", header, "--blif", blif);
+    assert.equal(await user.downloadC(), code);
+    await user.sees("#lines > div", code.trimEnd().split("\n"));
+    assert.deepEqual(await user.download(/Download header/, "Options"), readFileSync(header));
+    assert.deepEqual(await user.download(/Download BLIF/, "Options"), readFileSync(blif));
+  },
+);
 
 scenario("a diagram zooms, pans, fits and exports", {}, async (user) => {
   await user.press("Relation K");

@@ -32,7 +32,7 @@ scenario("a path lights up in the diagram and the C together, step by step", {},
 });
 
 scenario("a one-walk program is drawn and explained", {}, async (user) => {
-  await user.type("state a c d b\naction u v w\nq = a ^ c ^ d\nq -> u v w'\nq' b -> u' v w\nq' b' -> u v' w");
+  await user.type("action u v w\np = a b + c d\nq = a c + b d\np q -> u v w'\np ^ q -> u' v w\np' q' -> u v' w");
   await user.press("Small");
   await user.sees("#advice", /One walk/);
   await eventually(

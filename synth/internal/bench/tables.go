@@ -16,7 +16,7 @@ const (
 func stem(file string) string { return strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)) }
 
 func race() {
-	header("input", "BuDDy", "bool2c", "time ratio", "memory ratio", "Chromium", "its time ratio")
+	header("input", "BuDDy", "bool2c", "time ratio", "memory ratio", "Chromium", "time ratio", "with no pause", "time ratio")
 	for _, job := range []struct{ file, actions string }{
 		{"buck/buck4.blif", "u1 u2 u3 u4"},
 		{"scots/vehicle.blif", "u0 u1 u2 u3 u4 u5"},
@@ -26,7 +26,9 @@ func race() {
 		file := corpus + job.file
 		costs := medians(11, peer(file, strings.Fields(job.actions)...), ours(file, "--order=declared"))
 		theirs, native, tab := costs[0], costs[1], inChromium(5, false, file, "--order=declared")
-		row(stem(file), theirs, native, native.timeOver(theirs), native.memoryOver(theirs), tab.seconds(), tab.timeOver(theirs))
+		cold := inChromium(5, false, file, "--order=declared", "--pause=0")
+		row(stem(file), theirs, native, native.timeOver(theirs), native.memoryOver(theirs),
+			tab.seconds(), tab.timeOver(theirs), cold.seconds(), cold.timeOver(theirs))
 	}
 }
 

@@ -1,6 +1,6 @@
 // Shows the C. The engine holds the text, and of a long one only the lines near the view are here.
 import type { App } from "../app.ts";
-import { byId, fill, h } from "../dom.ts";
+import { byId, h } from "../dom.ts";
 import { programView, type State, showsBlocks } from "../state.ts";
 import { tokensOf } from "./tokens.ts";
 
@@ -91,7 +91,13 @@ export class Listing {
 
   #show(from: number, lines: string[]): void {
     this.#from = from;
-    fill(this.#window, ...lines.map(lineElement));
+    // An edit leaves most lines as they were, and those cost nothing to keep.
+    const shown = [...this.#window.children];
+    for (const [i, text] of lines.entries()) {
+      if (i >= shown.length) this.#window.append(lineElement(text));
+      else if (shown[i]?.textContent !== text) shown[i]?.replaceWith(lineElement(text));
+    }
+    for (const line of shown.slice(lines.length)) line.remove();
     this.#place();
     this.#mark();
   }

@@ -13,6 +13,8 @@ export class Canvas {
   #host: HTMLElement;
   #picture = svgElement("g");
   #size = { width: 1, height: 1 };
+  /** The host's size. Asking the host for it would lay the page out once more for each new picture. */
+  #frame = { width: 1, height: 1 };
   #moved = false;
   #zoom = zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 8]).clickDistance(4);
 
@@ -23,7 +25,7 @@ export class Canvas {
     this.#zoom
       .extent(() => [
         [0, 0],
-        [host.clientWidth, host.clientHeight],
+        [this.#frame.width, this.#frame.height],
       ])
       .filter((event: MouseEvent | TouchEvent) => this.#takes(event))
       .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
@@ -31,7 +33,10 @@ export class Canvas {
         if (sourceEvent) this.#moved = true;
       });
     select(this.element).call(this.#zoom).on("dblclick.zoom", null);
-    new ResizeObserver(() => this.#moved || this.fit()).observe(host);
+    new ResizeObserver(() => {
+      this.#frame = { width: host.clientWidth, height: host.clientHeight };
+      if (!this.#moved) this.fit();
+    }).observe(host);
     host.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
       if (ctrlKey || metaKey) return;
       if (key === "+" || key === "=" || key === "-") this.zoom(key === "-" ? -1 : 1);
@@ -43,8 +48,6 @@ export class Canvas {
     const root = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg");
     const graph = root?.querySelector("g.graph");
     if (!root || !graph) throw new Error("Graphviz gave no picture.");
-    // Titles would show as tooltips, and they hold only ids.
-    for (const title of graph.querySelectorAll("title")) title.remove();
     const { width, height } = root.viewBox.baseVal;
     this.#size = { width, height };
     this.#picture.replaceChildren(graph);
@@ -59,7 +62,7 @@ export class Canvas {
   }
 
   fit(): void {
-    const { clientWidth, clientHeight } = this.#host;
+    const { width: clientWidth, height: clientHeight } = this.#frame;
     const { width, height } = this.#size;
     const fitting = Math.min((clientWidth - 2 * margin) / width, (clientHeight - 2 * margin) / height);
     const scale = Math.max(0.02, Math.min(largestFit, fitting));

@@ -1,5 +1,5 @@
 import type { App } from "../app.ts";
-import { byId, fill, h } from "../dom.ts";
+import { byId, classIfLasting, fill, h } from "../dom.ts";
 import { count, messageOf } from "../words.ts";
 import { Canvas } from "./canvas.ts";
 import { mountExports } from "./export.ts";
@@ -12,14 +12,21 @@ import { mountViews, showForms } from "./toolbar.ts";
 /** Past this, Graphviz takes minutes. */
 const maxDetail = 4;
 
-export function mountDiagram(app: App): void {
+export function mountDiagram(app: App, rehearses: boolean): void {
   const { store } = app;
   const host = byId("canvas");
   const [layout, canvas] = [new Layout(app), new Canvas(host)];
   const prepareNodes = mountNodes(app, canvas);
   const drawMore = () => store.update({ detail: store.state.detail + 1 });
+  const dim = classIfLasting(host, "waiting");
   let subject = "";
 
+  function setBusy(busy: boolean): void {
+    host.ariaBusy = busy ? "true" : null;
+    dim(busy);
+  }
+
+  if (rehearses) layout.rehearse();
   mountViews(app);
   mountSelection(app);
   mountExports(app, layout);
@@ -30,8 +37,8 @@ export function mountDiagram(app: App): void {
   app.follow({
     keys: ["view", "form", "detail"],
     fetch(state) {
-      host.setAttribute("aria-busy", "true");
-      return layout.draw(state).finally(() => host.removeAttribute("aria-busy"));
+      setBusy(true);
+      return layout.draw(state).finally(() => setBusy(false));
     },
     show(drawing, { view, detail, opened }) {
       showForms(app, drawing);

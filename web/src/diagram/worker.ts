@@ -4,5 +4,6 @@ import { serve } from "../remote.ts";
 
 serve<null, string, string>(async () => {
   const viz = await instance();
-  return (dot) => viz.renderString(dot, { format: "svg" });
+  // Titles would show as tooltips, and like the comments they hold only ids. In labels, < is escaped.
+  return (dot) => viz.renderString(dot, { format: "svg" }).replace(/<title>[^<]*<\/title>\n|<!--[^<]*?-->\n/g, "");
 });

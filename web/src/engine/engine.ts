@@ -1,6 +1,7 @@
 import { compileEngine, startWorker } from "../assets.ts";
+import { rehearse } from "../rehearsal.ts";
 import { Abandoned, Remote } from "../remote.ts";
-import type { Problem, Progress, Requests, WireReply, WireRequest } from "./protocol.ts";
+import type { Contents, Problem, Progress, Requests, WireReply, WireRequest } from "./protocol.ts";
 
 /** Refusal is the engine's own account of why it cannot do as asked. */
 export class Refusal extends Error {
@@ -30,7 +31,7 @@ export class Engine {
   async ask<Kind extends keyof Requests>(
     kind: Kind,
     body: Requests[Kind]["body"],
-    files: Blob[] = [],
+    files: Contents[] = [],
     onProgress?: (progress: Progress) => void,
   ): Promise<Answer<Kind>> {
     const reply = await this.remote.call({ kind, body, files }, onProgress);
@@ -38,5 +39,9 @@ export class Engine {
     if (reply.gone) throw new Abandoned();
     if (reply.problem) throw new Refusal(reply.problem);
     return { ...(reply.value as Requests[Kind]["reply"]), data: reply.data };
+  }
+
+  rehearse(): void {
+    void rehearse(this.remote, 16, (round) => ({ kind: "rehearse", body: { round }, files: [] }));
   }
 }

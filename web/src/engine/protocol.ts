@@ -179,10 +179,13 @@ export interface Requests {
   lesson: Exchange<OfResult & { topic: "synthesis" | "expression" }, Lesson>;
 }
 
+/** A Blob is read by way of the browser's own process, so text and bytes at hand go as they are. */
+export type Contents = Blob | ArrayBuffer | string;
+
 export interface WireRequest {
   kind: string;
   body: unknown;
-  files: Blob[];
+  files: Contents[];
 }
 
 export interface WireReply {

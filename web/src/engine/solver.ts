@@ -60,7 +60,7 @@ export class Solver {
 
   async #run(id: number): Promise<void> {
     const { input, options } = this.#store.state;
-    const files = [input.attachment?.data ?? new Blob([input.text]), ...(input.grid ? [input.grid.data] : [])];
+    const files = [input.attachment?.data ?? input.text, ...(input.grid ? [input.grid.data] : [])];
     const report = (patch: Partial<State>) => id === this.#wanted && this.#store.update(patch);
     const onProgress = (progress: Progress) => {
       this.#lastMs = this.#engine.remote.busyMs;

@@ -62,7 +62,7 @@ export class AnswerForm {
   async #check(): Promise<void> {
     const answer = this.#text.value;
     const marked = await examiner()
-      .ask("mark", {}, [jsonOf(this.#exercise), new Blob([answer])])
+      .ask("mark", {}, [jsonOf(this.#exercise), answer])
       .then((verdict) => this.#describe(verdict))
       .catch((error) => h("p", { class: "invalid" }, `The marker stopped: ${messageOf(error)}. Try again.`));
     if (answer === this.#text.value) fill(this.#verdict, marked);

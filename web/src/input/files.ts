@@ -20,11 +20,12 @@ async function readFile(app: App, file: File): Promise<Partial<Input>> {
     throw new Error(`it has ${fileSize(file.size)}, and the limit is ${fileSize(readableBytes)}`);
   }
   // A File is only a reference, which breaks when the file changes on disk.
-  const attachment = { name: file.name, data: new Blob([await file.arrayBuffer()]) };
-  if (file.size > editableBytes) return { attachment };
-  const { kind, data } = await app.engine.ask("decode", {}, [attachment.data]);
+  const bytes = await file.arrayBuffer();
+  const attach = () => ({ name: file.name, data: new Blob([bytes]) });
+  if (file.size > editableBytes) return { attachment: attach() };
+  const { kind, data } = await app.engine.ask("decode", {}, [bytes]);
   if (kind === "text") return { text: new TextDecoder().decode(data) };
-  return kind === "grid" ? { grid: attachment } : { attachment };
+  return kind === "grid" ? { grid: attach() } : { attachment: attach() };
 }
 
 function refuse(file: File, error: unknown): void {
