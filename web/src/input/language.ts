@@ -1,32 +1,30 @@
 // Colours only. What the text means is for the engine to say.
-import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
-import { tags } from "@lezer/highlight";
+import { Decoration, type EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 
-const tokens: [RegExp, string | null][] = [
-  [/^(#|\/\/).*/, "comment"],
-  [/^\.[a-z_]+/, "keyword"],
-  [/^(states?|actions?|disturbances?|next|safe|init|goal)(?![\p{L}\p{N}_])/u, "keyword"],
-  [/^(not|and|nand|or|nor|xor|xnor|min|max|abs)(?![\p{L}\p{N}_])/iu, "operator"],
-  [/^\\[a-z]+/i, "operator"],
-  [/^(true|false|\d+)(?![\p{L}_])/iu, "number"],
-  [/^[\p{L}\p{N}_]+/u, null],
-  [/^(\.\.|[-+*/%&|^!~'’<>=?:¬·∧∨⊕→⇒↔⇔])/, "operator"],
+const token = /(?:#|\/\/).*|^\s*\.[a-z_]+|\\?[\p{L}\p{N}_]+|\.\.|[-+*/%&|^!~'’<>=?:¬·∧∨⊕→⇒↔⇔]/gu;
+
+const mark = (kind: string) => Decoration.mark({ class: `cm-${kind}` });
+const kinds: [RegExp, Decoration | null][] = [
+  [/^(#|\/\/)/, mark("comment")],
+  [/^(\s*\.[a-z]|(states?|actions?|disturbances?|next|safe|init|goal)$)/, mark("keyword")],
+  [/^(\\|(not|and|nand|or|nor|xor|xnor|min|max|abs)$)/i, mark("operator")],
+  [/^(true|false|\d+)$/i, mark("number")],
+  [/^[\p{L}\p{N}_]/u, null],
+  [/./, mark("operator")],
 ];
 
-const language = StreamLanguage.define({
-  token(stream) {
-    for (const [pattern, style] of tokens) if (stream.match(pattern)) return style;
-    stream.next();
-    return null;
-  },
-  languageData: { commentTokens: { line: "#" } },
+// No token spans lines, so only those in view are read, however long the text.
+const matcher = new MatchDecorator({
+  regexp: token,
+  decoration: ([text]) => kinds.find(([pattern]) => pattern.test(text))?.[1] ?? null,
 });
 
-const colours = HighlightStyle.define([
-  { tag: tags.comment, color: "var(--comment)" },
-  { tag: tags.keyword, color: "var(--keyword)", fontWeight: "600" },
-  { tag: tags.operator, color: "var(--operator)" },
-  { tag: tags.number, color: "var(--number)" },
-]);
-
-export const highlighting = [language, syntaxHighlighting(colours)];
+export const highlighting = ViewPlugin.define(
+  (view: EditorView) => ({
+    marks: matcher.createDeco(view),
+    update(update: ViewUpdate) {
+      this.marks = matcher.updateDeco(update, this.marks);
+    },
+  }),
+  { decorations: ({ marks }) => marks },
+);
