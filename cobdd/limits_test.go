@@ -107,3 +107,16 @@ func TestInterruptStopsOperationsAndSifting(t *testing.T) {
 		checkPairs(t, m, f, n)
 	}
 }
+
+func TestReorderingLeavesTheCacheItsSize(t *testing.T) {
+	m := New(20)
+	pairs(m, 10)
+	declared, size := m.Order(), len(m.entries)
+	for range 20 {
+		m.Sift(SiftOptions{})
+		m.SetOrder(declared)
+	}
+	if limit := max(size, len(m.slots)/8); len(m.entries) > limit {
+		t.Errorf("the cache has %d entries, want at most %d", len(m.entries), limit)
+	}
+}

@@ -128,6 +128,7 @@ func (r *reorderer) move(from, to int) bool {
 // swap exchanges a level with the one below it. If that fails, nothing has changed.
 func (r *reorderer) swap(level int) bool {
 	upper, lower := r.rows[level], r.rows[level+1]
+	r.begin() // swaps use no cache, so a long run of them must not make it grow
 	if !r.step() {
 		return false
 	}

@@ -32,7 +32,7 @@ type Options struct {
 // The search may take baseWork, plus workPerBlock for each block of its best
 // program: the larger that is, the more there is to gain. A unit is some tens of nanoseconds.
 const (
-	baseWork     = 7_000_000
+	baseWork     = 5_000_000
 	workPerBlock = 20_000
 	maxWork      = 500_000_000
 	// engineStepsPerUnit converts the engine's Work.
