@@ -10,7 +10,11 @@ LINT_VERSION := v2.15.0
 LINT := .tools/$(LINT_VERSION)/golangci-lint
 PACKAGES := web/node_modules/.package-lock.json
 NODE := cd web && node --import tsx
-GO_BUILD := go build -trimpath -ldflags='-s -w'
+GO_BUILD := go build -ldflags='-s -w'
+
+# With the same settings everywhere, the linter, the tests and the commands share what is compiled.
+export CGO_ENABLED := 0
+export GOFLAGS += -trimpath
 
 .PHONY: build commands wasm run package test tools linter lint test-go test-page bench
 
@@ -54,8 +58,10 @@ test-page: package
 bench: tools build
 	go run ./synth/internal/bench -only '$(ONLY)'
 
+# Without inlining and debugging data, it compiles in two thirds of the time.
 $(LINT):
-	GOBIN='$(abspath $(@D))' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	GOGC=400 GOBIN='$(abspath $(@D))' go install -gcflags='all=-l -dwarf=false' -gcflags=std= -ldflags='-s -w' \
+		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
 $(PACKAGES): web/package-lock.json
 	cd web && npm ci --ignore-scripts

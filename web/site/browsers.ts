@@ -4,6 +4,21 @@ import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import type { Browser as BidiBrowser } from "puppeteer-core";
 
+/** The address bar's popups take a second of CPU for each window. This list replaces Playwright's, so it repeats that. */
+const idleFeatures = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+];
+
 /** These keep Chromium from making connections of its own. */
 const flags = [
   "--disable-gpu",
@@ -12,6 +27,7 @@ const flags = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  `--disable-features=${idleFeatures}`,
 ];
 
 function find(setting: string, ...names: string[]): string {
