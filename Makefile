@@ -14,7 +14,7 @@ GO_BUILD := go build -ldflags='-s -w'
 
 # With the same settings everywhere, the linter, the tests and the commands share what is compiled.
 export CGO_ENABLED := 0
-export GOFLAGS += -trimpath
+export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 
 .PHONY: build commands wasm run package test tools linter lint test-go test-page bench
 

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { tilesOf } from "../src/code/tiles.ts";
-import { tokensOf } from "../src/code/tokens.ts";
+import { labelOf, tokensOf } from "../src/code/tokens.ts";
 import { largestFit } from "../src/diagram/canvas.ts";
 import { drawExample, examplePath, listed, loadExample } from "./examples.ts";
 import { command } from "./paths.ts";
@@ -22,7 +22,8 @@ function lineHtml(line: string): string {
   const parts = tokensOf(line).map(([kind, text]) =>
     kind ? `<span class="${kind}">${escaped(text)}</span>` : escaped(text),
   );
-  return `<div>${parts.join("")}</div>`;
+  const label = labelOf(line);
+  return `<div${label ? ` data-label="${label}"` : ""}>${parts.join("")}</div>`;
 }
 
 function synthesize(file: string): { code: string; tiles: string } {

@@ -30,6 +30,7 @@ scenario(
     assert.equal(await reader.downloadC(), code);
     await reader.sees("#canvas .entry", /K/);
     await reader.type("edited = a | b");
+    await reader.page.waitForURL(site.url);
     await reader.page.reload();
     await eventually(() => reader.text(), "edited = a | b");
 
@@ -108,7 +109,8 @@ scenario("the compact view works in a frame, and stores nothing", { visit: false
   await frame.locator("body[data-phase=solved] #canvas #L_7").waitFor();
   assert.ok(await frame.locator("#code").isHidden());
 
-  await frame.getByRole("textbox", { name: "Input" }).fill("framed = a ^ b");
+  await frame.getByRole("textbox", { name: "Input" }).press("ControlOrMeta+a");
+  await user.page.keyboard.insertText("framed = a ^ b");
   await frame.getByRole("button", { name: "C", exact: true }).click();
   await frame.getByText("/* framed */").waitFor();
   assert.equal(await user.page.evaluate(() => localStorage.length), 0);

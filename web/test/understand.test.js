@@ -32,7 +32,9 @@ scenario("a path lights up in the diagram and the C together, step by step", {},
 });
 
 scenario("a one-walk program is drawn and explained", {}, async (user) => {
-  await user.type("action u v w\np = a b + c d\nq = a c + b d\np q -> u v w'\np ^ q -> u' v w\np' q' -> u v' w");
+  await user.type(
+    "state a b c d\naction u v w\np = a b + c d\nq = a c + b d\np q -> u v w'\np ^ q -> u' v w\np' q' -> u v' w",
+  );
   await user.press("Small");
   await user.sees("#advice", /One walk/);
   await eventually(

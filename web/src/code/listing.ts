@@ -2,7 +2,7 @@
 import type { App } from "../app.ts";
 import { byId, h } from "../dom.ts";
 import { programView, type State, showsBlocks } from "../state.ts";
-import { tokensOf } from "./tokens.ts";
+import { labelOf, tokensOf } from "./tokens.ts";
 
 /** Up to this many lines are all shown, so that the browser can search and select them. */
 const wholeLines = 400;
@@ -12,7 +12,7 @@ const maxHeight = 8_000_000;
 
 function lineElement(text: string): HTMLElement {
   const parts = tokensOf(text).map(([kind, part]) => (kind ? h("span", { class: kind }, part) : part));
-  return h("div", { "data-label": /^(L_\d+):/.exec(text)?.[1] }, ...parts);
+  return h("div", { "data-label": labelOf(text) }, ...parts);
 }
 
 export class Listing {
@@ -129,11 +129,11 @@ export class Listing {
   }
 
   /** Scrolls to a block whenever the keys change. */
-  #reveal(keys: (keyof State)[], labelOf: (state: State) => string | null | undefined): void {
+  #reveal(keys: (keyof State)[], labelIn: (state: State) => string | null | undefined): void {
     this.#app.follow({
       keys,
       fetch: async (state) => {
-        const label = showsBlocks(state) && labelOf(state);
+        const label = showsBlocks(state) && labelIn(state);
         const code = { result: state.result.id, options: state.codeOptions };
         return label ? (await this.#app.engine.ask("find", { ...code, label })).line : -1;
       },

@@ -18,3 +18,5 @@ export function tokensOf(line: string): Token[] {
   }
   return tokens;
 }
+
+export const labelOf = (line: string): string | undefined => /^(L_\d+):/.exec(line)?.[1];
