@@ -67,7 +67,9 @@ func Parse(data []byte) (Exercise, error) {
 	}
 	data = utf8JSON(data)
 	// The version comes first, since a later one may give the other keys new meanings.
-	var header struct{ Version int }
+	var header struct {
+		Version int `json:"version"`
+	}
 	if err := json.Unmarshal(data, &header); err != nil {
 		return Exercise{}, jsonError(data, err)
 	}

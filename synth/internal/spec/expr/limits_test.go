@@ -9,6 +9,7 @@ import (
 	"bool2c/synth/internal/spec"
 	"bool2c/synth/internal/spec/expr/syntax"
 	"bool2c/synth/internal/spec/spectest"
+	"bool2c/synth/internal/spec/text"
 )
 
 // chainedDefinitions xors a with b, n times over, with each definition after its use.
@@ -62,14 +63,15 @@ func FuzzParse(f *testing.F) {
 }
 
 // parseAndFollowNotes also requires that the first alternative of each note can be read.
-func parseAndFollowNotes(text string, options spec.Options) (*spec.Spec, error) {
-	s, err := Parse(text, options)
+func parseAndFollowNotes(data string, options spec.Options) (*spec.Spec, error) {
+	source := text.Decode([]byte(data))
+	s, err := Parse(source, options)
 	if err != nil || options.Actions != nil {
 		return s, err
 	}
 	for _, note := range s.Notes {
 		for _, alternative := range note.Alternatives {
-			if _, err := Parse(alternative.Line+"\n"+text, options); err != nil {
+			if _, err := Parse(alternative.Line+"\n"+source, options); err != nil {
 				panic(fmt.Sprintf("the alternative %q fails: %v", alternative.Line, err))
 			}
 		}

@@ -31,7 +31,7 @@ func Spec(data, grid []byte, options spec.Options) (*spec.Spec, error) {
 		return nil, err
 	}
 	s.Notes = slices.Insert(s.Notes, 0, summary(s))
-	if len(grid) > 0 && format != formatDDDMP {
+	if grid != nil && format != formatDDDMP {
 		s.Notes = append(s.Notes, diag.Note{Message: "The grid is left out, since it goes only with a DDDMP file."})
 	}
 	if name := firstAccented(s); name != "" && text.IsLegacy(data) {
@@ -84,7 +84,7 @@ func parse(source string, format format, gridData []byte, options spec.Options) 
 
 func parseGrid(data []byte) (*dddmp.Grid, *diag.Error) {
 	switch {
-	case len(data) == 0:
+	case data == nil:
 		return nil, nil
 	case len(data) > spec.MaxInputBytes:
 		return nil, tooLarge(data)

@@ -172,6 +172,10 @@ func TestErrorsSayWhichFile(t *testing.T) {
 	if problem := spectest.Refusal(t, err, `"one"`); problem.File != read.GridFile || problem.Line != 4 {
 		t.Errorf("the error is in %q, on line %d", problem.File, problem.Line)
 	}
+	_, err = read.Spec([]byte(textDiagram), []byte{}, spec.Options{})
+	if problem := spectest.Refusal(t, err, ""); problem.File != read.GridFile {
+		t.Errorf("an empty grid's error is in %q", problem.File)
+	}
 	_, err = read.Spec([]byte(textDiagram[:40]), []byte(gridFile), spec.Options{})
 	if problem := spectest.Refusal(t, err, ""); problem.File != "" {
 		t.Errorf("the error is in %q", problem.File)

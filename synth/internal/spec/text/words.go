@@ -60,7 +60,7 @@ func Closest(name string, candidates []string) string {
 		if max(len(candidate)-len(name), len(name)-len(candidate)) > 2*bestDistance {
 			continue
 		}
-		if d := distance(wanted, []rune(strings.ToLower(candidate))); d < bestDistance {
+		if d := Distance(wanted, []rune(strings.ToLower(candidate))); d < bestDistance {
 			best, bestDistance = candidate, d
 		}
 	}
@@ -75,8 +75,8 @@ func DidYouMean(name string, candidates []string, advice string) string {
 	return advice
 }
 
-// distance counts the insertions, deletions, changes and swaps from a to b.
-func distance(a, b []rune) int {
+// Distance counts the insertions, deletions, changes and swaps from a to b.
+func Distance(a, b []rune) int {
 	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
 	for j := range row {
 		row[j] = j

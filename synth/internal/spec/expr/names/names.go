@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"bool2c/synth/internal/spec/expr/syntax"
+	"bool2c/synth/internal/spec/text"
 )
 
 // longestProduct bounds, in bytes, the words that may be split.
@@ -110,32 +111,11 @@ func Nearest(word string, known []string) string {
 		if len(name) > longest || len(word) > longest {
 			continue
 		}
-		if d := distance(target, fold(name)); d < bestDistance {
+		if d := text.Distance(target, fold(name)); d < bestDistance {
 			best, bestDistance = name, d
 		}
 	}
 	return best
-}
-
-// distance counts the insertions, deletions, changes and swaps that turn a into b.
-func distance(a, b []rune) int {
-	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range a {
-		older, old, row = old, row, older
-		row[0] = i + 1
-		for j := range b {
-			row[j+1] = min(old[j], old[j+1], row[j]) + 1
-			if a[i] == b[j] {
-				row[j+1] = old[j]
-			} else if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
-				row[j+1] = min(row[j+1], older[j-1]+1)
-			}
-		}
-	}
-	return row[len(b)]
 }
 
 // IndexedLetters returns the letters that have an index in a word: x and u for x0u1.
