@@ -1,9 +1,10 @@
 // Writes the site to dist/. The Makefile has built the commands and the wasm by now.
 import { copyFileSync, createReadStream, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { type BuildOptions, build, transformSync } from "esbuild";
+import { type BuildOptions, build, type Metafile, transformSync } from "esbuild";
 import lzma from "lzma-native";
 import { listed, loadExample, thumbnail } from "./examples.ts";
+import { licences } from "./licences.ts";
 import { withOpening } from "./opening.ts";
 import { goRuntime, inRoot } from "./paths.ts";
 
@@ -11,8 +12,8 @@ const source = (name: string) => inRoot("web/src", name);
 const output = (name: string) => inRoot("dist", name);
 
 /** Scripts are classic ones, each in one file, so that they also run inline and from blobs. */
-function bundle(entry: string, name: string, options: BuildOptions = {}): Promise<unknown> {
-  return build({
+async function bundle(entry: string, name: string, options: BuildOptions = {}): Promise<Metafile> {
+  const { metafile } = await build({
     entryPoints: [source(entry)],
     outfile: output(name),
     bundle: true,
@@ -20,7 +21,9 @@ function bundle(entry: string, name: string, options: BuildOptions = {}): Promis
     charset: "utf8",
     logLevel: "warning",
     ...options,
+    metafile: true,
   });
+  return metafile;
 }
 
 function exercisesJson(): string {
@@ -32,7 +35,7 @@ const packing = { preset: 7 } as const;
 const engine = buffer(createReadStream(inRoot(".tools/engine.wasm")).pipe(lzma.createCompressor(packing)));
 rmSync(output(""), { recursive: true, force: true });
 mkdirSync(output("thumbnails"), { recursive: true });
-await Promise.all([
+const bundles = await Promise.all([
   bundle("main.ts", "page.js", {
     define: { EXAMPLES: JSON.stringify(listed.map(loadExample)), EXERCISES: exercisesJson() },
   }),
@@ -41,6 +44,7 @@ await Promise.all([
   // Viz.js holds its wasm in a string, and mentions import.meta only for when it does not.
   bundle("diagram/worker.ts", "layout.js", { define: { "import.meta.url": "self.location.href" } }),
 ]);
+writeFileSync(output("licences.txt"), licences(bundles));
 copyFileSync(source("icon.svg"), output("icon.svg"));
 writeFileSync(output("index.html"), withOpening(readFileSync(source("index.html"), "utf8")));
 for (const example of listed)
