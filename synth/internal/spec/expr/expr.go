@@ -7,6 +7,7 @@ package expr
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"bool2c/synth/internal/diag"
@@ -45,6 +46,22 @@ type reader struct {
 
 // Parse reads a text in the expression language. Its errors are *diag.Error.
 func Parse(text string, options spec.Options) (*spec.Spec, error) {
+	const cheap = 10_000 // bytes, or gates
+	s, err := parse(text, options)
+	if err != nil || len(text) > cheap || s.Net.Len() > cheap {
+		return s, err
+	}
+	// Another reading can be an error, as A·X·B is in A = AXB, and is then no offer.
+	for i := range s.Notes {
+		s.Notes[i].Alternatives = slices.DeleteFunc(s.Notes[i].Alternatives, func(other diag.Alternative) bool {
+			_, err := parse(other.Line+"\n"+text, spec.Options{})
+			return err != nil
+		})
+	}
+	return s, nil
+}
+
+func parse(text string, options spec.Options) (*spec.Spec, error) {
 	if len(text) > spec.MaxInputBytes {
 		return nil, diag.Errorf(diag.Pos{}, "the input is larger than %d MB; split it into parts", spec.MaxInputBytes>>20)
 	}

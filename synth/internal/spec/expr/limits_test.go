@@ -58,25 +58,12 @@ func TestLimits(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	spectest.Fuzz(f, parseAndFollowNotes, spellings, refusals, roleCases, integerCases,
+	spectest.Fuzz(f, decodeAndParse, spellings, refusals, roleCases, integerCases,
 		same("", counter+"disturbance w: -1..1\nsafe p / (p - 1) != 3\ninit p == 0\ngoal = p == 7\nu -> w < 1"))
 }
 
-// parseAndFollowNotes also requires that the first alternative of each note can be read.
-func parseAndFollowNotes(data string, options spec.Options) (*spec.Spec, error) {
-	source := text.Decode([]byte(data))
-	s, err := Parse(source, options)
-	if err != nil || options.Actions != nil {
-		return s, err
-	}
-	for _, note := range s.Notes {
-		for _, alternative := range note.Alternatives {
-			if _, err := Parse(alternative.Line+"\n"+source, options); err != nil {
-				panic(fmt.Sprintf("the alternative %q fails: %v", alternative.Line, err))
-			}
-		}
-	}
-	return s, nil
+func decodeAndParse(data string, options spec.Options) (*spec.Spec, error) {
+	return Parse(text.Decode([]byte(data)), options)
 }
 
 func BenchmarkParse(b *testing.B) {

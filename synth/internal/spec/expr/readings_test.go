@@ -84,3 +84,15 @@ var roleCases = []spectest.Case{
 }
 
 func TestRoles(t *testing.T) { spectest.Run(t, Parse, roleCases) }
+
+func TestAReadingThatFailsIsNotOffered(t *testing.T) {
+	for text, note := range map[string]string{
+		"A = AXB":        "AXB is read as one name",
+		"m(7) ab A":      "ab as a·b",
+		"A\u0305Aa + Aa": "Aa as A·a",
+	} {
+		if offers := spectest.Note(t, mustParse(t, text), note).Alternatives; len(offers) > 0 {
+			t.Errorf("%s is offered %v", text, offers)
+		}
+	}
+}
