@@ -4,6 +4,7 @@ package main
 
 import (
 	"cmp"
+	"debug/elf"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -75,6 +76,20 @@ func inScratch(name string) string { return filepath.Join(scratch, name) }
 
 func ours(file string, flags ...string) []string {
 	return append([]string{"bin/bool2c", "synth", file, "-o", inScratch("ours.c")}, flags...)
+}
+
+// onCortexM4 compiles the C that was written last, and counts its code and data.
+func onCortexM4() (bytes uint64, compiling cost) {
+	object := inScratch("ours.o")
+	compiling = once(0, []string{"arm-none-eabi-gcc", "-mcpu=cortex-m4", "-mthumb", "-Os", "-c", inScratch("ours.c"), "-o", object})
+	file := must(elf.Open(object))
+	defer file.Close()
+	for _, section := range file.Sections {
+		if section.Flags&elf.SHF_ALLOC != 0 {
+			bytes += section.Size
+		}
+	}
+	return bytes, compiling
 }
 
 var peerPath = sync.OnceValue(func() string {

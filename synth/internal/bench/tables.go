@@ -41,15 +41,16 @@ func page() {
 }
 
 func small() {
-	header("input", "paper: blocks", "tests", "small: blocks", "tests", "cost")
+	header("input", "paper: blocks", "tests", "small: blocks", "tests", "cost", "Cortex-M4 bytes", "to compile")
 	for _, file := range []string{corpus + "scots/dcdc.blif", corpus + "buck/buck4.blif", corpus + "scots/vehicle.blif", aircraft} {
 		runs, flags := 5, []string{}
 		if file == aircraft {
 			runs, flags = 1, []string{aircraftActions}
 		}
 		_, before := reported(1, file, flags...)
-		spent, after := reported(runs, file, append(flags, "--method=small")...)
-		row(stem(file), before.Blocks, before.Tests, after.Blocks, after.Tests, spent)
+		spent, after := reported(runs, file, append(flags, "--method=small", "--style=table")...)
+		flash, compiling := onCortexM4()
+		row(stem(file), before.Blocks, before.Tests, after.Blocks, after.Tests, spent, flash, compiling.seconds())
 	}
 }
 
