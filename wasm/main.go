@@ -8,12 +8,15 @@
 package main
 
 import (
+	"runtime/debug"
 	"syscall/js"
 
 	"bool2c/synth/playground"
 )
 
 func main() {
+	// Left alone, the collector lets garbage grow as large as the live data, and a tab never gets that memory back.
+	debug.SetMemoryLimit(1 << 30)
 	serve := playground.New()
 	js.Global().Set("bool2c", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		kind, body, files, onProgress := args[0], args[1], args[2], args[3]

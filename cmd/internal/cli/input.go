@@ -8,6 +8,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"runtime/debug"
 	"strconv"
 	"strings"
 
@@ -62,6 +63,10 @@ func (j *Job) Run(streams Streams, operands []string, outputs []Output) (*synth.
 	}
 	if err := checkOutputs(outputs, operands[0], j.grid); err != nil {
 		return nil, err
+	}
+	if os.Getenv("GOMEMLIMIT") == "" {
+		// Left alone, the collector lets garbage grow as large as the live data. The limit is a soft one.
+		debug.SetMemoryLimit(3 << 29)
 	}
 	var input synth.Input
 	var err error

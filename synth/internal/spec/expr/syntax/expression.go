@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // pending is an operator or a bracket whose operands are still being read.
 type pending struct {
 	op    Op
@@ -36,8 +38,18 @@ func (p *parser) expression() error {
 	return p.unclosed()
 }
 
+// addNode makes room for a long text's nodes at one go, judging by the part read. Growing
+// by small steps would leave three times their size behind in wasm, whose memory never shrinks.
+func (p *parser) addNode(node Node) {
+	if count := len(p.Nodes); count == cap(p.Nodes) && count >= 1<<16 {
+		expected := int64(count) * int64(len(p.Text)) / int64(p.lexer.at)
+		p.Nodes = slices.Grow(p.Nodes, max(1, int(min(expected+expected/16, maxNodes+MaxNesting))-count))
+	}
+	p.Nodes = append(p.Nodes, node)
+}
+
 func (p *parser) leaf(op Op, arg int) {
-	p.Nodes = append(p.Nodes, Node{op, int32(arg), p.token.Span})
+	p.addNode(Node{op, int32(arg), p.token.Span})
 	p.operands = append(p.operands, p.token.Span)
 	p.advance()
 }
@@ -46,7 +58,7 @@ func (p *parser) leaf(op Op, arg int) {
 func (p *parser) emit(op Op, count int32, over Span) {
 	first := len(p.operands) - int(count)
 	span := Span{min(over.Start, p.operands[first].Start), max(over.End, p.operands[len(p.operands)-1].End)}
-	p.Nodes = append(p.Nodes, Node{op, count, span})
+	p.addNode(Node{op, count, span})
 	p.operands = append(p.operands[:first], span)
 }
 
