@@ -25,7 +25,7 @@ const (
 
 const (
 	minCacheSize = 1 << 9
-	maxCacheSize = 1 << 23
+	maxCacheSize = 1 << 24
 )
 
 // cache is direct-mapped and lossy: a new result overwrites whatever shares its slot.
@@ -75,7 +75,7 @@ func (m *Manager) begin() { m.operationStart = m.Work() }
 // growCacheIfThrashing serves operations that take many steps but make few
 // nodes. Forgetting their results could cost exponential time.
 func (m *Manager) growCacheIfThrashing() {
-	if size := len(m.entries); size < maxCacheSize && m.Work()-m.operationStart > 4*uint64(size)+pollInterval {
+	if size := len(m.entries); size < maxCacheSize && m.Work()-m.operationStart > 2*uint64(size)+pollInterval {
 		m.resizeCache(2 * size)
 	}
 }
