@@ -12,6 +12,7 @@ const (
 	terminalLevel = 1<<16 - 1
 	freeLevel     = 1<<16 - 2 // a free node, whose then field links to the next one
 	minSlots      = 1 << 10
+	hastySlots    = 1 << 15 // below this, rehashing costs more than the memory that it would spare
 )
 
 // store is the node array and the unique table that finds a node by its content.
@@ -99,6 +100,9 @@ func (s *store) release(index uint32) {
 
 func (m *Manager) grow() {
 	slots := 2 * len(m.slots)
+	if slots <= hastySlots {
+		slots *= 2
+	}
 	m.growNodes(slots)
 	m.rehash(slots)
 	m.fitCacheToNodes()

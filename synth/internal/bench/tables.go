@@ -24,7 +24,7 @@ func race() {
 		{"circuits/C1908.blif", ""},
 	} {
 		file := corpus + job.file
-		costs := medians(11, peer(file, strings.Fields(job.actions)...), ours(file, "--order=declared"))
+		costs := medians(21, peer(file, strings.Fields(job.actions)...), ours(file, "--order=declared"))
 		theirs, native, tab := costs[0], costs[1], inChromium(5, false, file, "--order=declared")
 		cold := inChromium(5, false, file, "--order=declared", "--pause=0")
 		row(stem(file), theirs, native, native.timeOver(theirs), native.memoryOver(theirs),

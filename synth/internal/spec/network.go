@@ -1,5 +1,7 @@
 package spec
 
+import "slices"
+
 // Lit is a gate's output or its negation: the gate's number, then a sign bit.
 type Lit uint32
 
@@ -41,6 +43,11 @@ type Network struct {
 // NewNetwork returns a network that holds only the constant.
 func NewNetwork() *Network {
 	return &Network{ops: []Op{OpConst}, ends: []uint32{0}}
+}
+
+// Reserve makes room for so many more gates and operands.
+func (n *Network) Reserve(gates, operands int) {
+	n.ops, n.ends, n.operands = slices.Grow(n.ops, gates), slices.Grow(n.ends, gates), slices.Grow(n.operands, operands)
 }
 
 // Len returns the number of gates.

@@ -20,6 +20,7 @@ func Parse(source string, options spec.Options) (*spec.Spec, error) {
 		return nil, err
 	}
 	c := &circuit{flattener: flattener{netlist: n, net: spec.NewNetwork()}}
+	c.net.Reserve(len(n.signals)+1, len(n.fanins))
 	c.spec = &spec.Spec{Format: "BLIF", Net: c.net, Netlist: true}
 	if err := c.build(); err != nil {
 		return nil, err
