@@ -16,7 +16,7 @@ GO_BUILD := go build -ldflags='-s -w'
 export CGO_ENABLED := 0
 export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 
-.PHONY: build commands wasm run package test tools linter lint test-go test-page bench
+.PHONY: build commands wasm run package test tools linters lint test-go test-page bench
 
 build: commands wasm $(PACKAGES)
 	$(NODE) site/build.ts
@@ -42,9 +42,9 @@ test: tools lint test-go test-page
 tools:
 	.ci/install
 
-linter: $(LINT)
+linters: $(LINT) $(PACKAGES)
 
-lint: $(LINT) $(PACKAGES)
+lint: linters
 	$(LINT) run ./...
 	GOOS=js GOARCH=wasm $(LINT) run ./wasm/...
 	cd web && npx biome ci --error-on-warnings . && npx tsc

@@ -38,10 +38,10 @@ function find(setting: string, ...names: string[]): string {
   return path;
 }
 
-export function launchChromium(): Promise<Browser> {
+export function launchChromium(...moreFlags: string[]): Promise<Browser> {
   return chromium.launch({
     executablePath: find("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
-    args: flags,
+    args: [...flags, ...moreFlags],
   });
 }
 
@@ -53,6 +53,8 @@ export async function launchFirefox(downloads: string): Promise<BidiBrowser> {
     executablePath: find("FIREFOX", "firefox-esr", "firefox"),
     defaultViewport: { width: 1440, height: 900 },
     extraPrefsFirefox: {
+      // Firefox would optimize all of the wasm at each visit, which a test is over too soon to gain from.
+      "javascript.options.wasm_optimizingjit": false,
       "browser.download.folderList": 2,
       "browser.download.dir": downloads,
       "browser.download.alwaysOpenPanel": false,

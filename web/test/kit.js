@@ -13,7 +13,8 @@ export { command } from "../site/paths.ts";
 export { eventually };
 
 export const site = await serve(inRoot("dist"), 0, "/any/sub-path/");
-const browser = await launchChromium();
+// Most tests are over too soon to gain from optimized wasm, so only the hottest code gets it.
+const browser = await launchChromium("--js-flags=--wasm-tiering-budget=800000000");
 const scratch = mkdtempSync(join(tmpdir(), "bool2c-"));
 after(async () => {
   await browser.close();

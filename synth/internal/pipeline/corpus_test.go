@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"flag"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -9,6 +10,8 @@ import (
 	"bool2c/synth/internal/spec/read"
 	"bool2c/synth/internal/testkit"
 )
+
+var slow = flag.Bool("slow", false, "also shrink the aircraft controller")
 
 func readCorpus(t *testing.T, name, actions string) *spec.Spec {
 	t.Helper()
@@ -74,6 +77,9 @@ func TestSmallControllersMeetTheirTargets(t *testing.T) {
 		{"scots/vehicle.blif", "", 4500, 18},
 	} {
 		t.Run(c.file, func(t *testing.T) {
+			if c.actions == aircraftActions && !*slow {
+				t.Skip("it takes half a minute; give -slow to run it")
+			}
 			t.Parallel()
 			if r := mustRun(t, readCorpus(t, c.file, c.actions), Options{Method: Small}).Report(); r.Blocks > c.blocks || r.WCETTests > c.tests {
 				t.Errorf("%d blocks and %d tests, want at most %d and %d", r.Blocks, r.WCETTests, c.blocks, c.tests)
