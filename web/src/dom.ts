@@ -1,5 +1,6 @@
 // Every element is made here, from nodes and strings, so that users' text is never parsed as markup.
 import type { Place } from "./engine/protocol.ts";
+import { afterPress } from "./presses.ts";
 
 export type Child = Node | string | null | false;
 type Attributes = Record<string, string | number | boolean | undefined>;
@@ -51,10 +52,12 @@ export function byId(id: string): HTMLElement {
 
 /** Replaces parent's children. The keyboard's focus moves to the new element with the same data-key. */
 export function fill(parent: Element, ...children: Child[]): void {
-  const focused = document.activeElement;
-  const key = parent.contains(focused) && focused?.getAttribute("data-key");
-  parent.replaceChildren(...present(children));
-  if (key) parent.querySelector<HTMLElement>(`[data-key="${CSS.escape(key)}"]`)?.focus({ preventScroll: true });
+  afterPress(parent, () => {
+    const focused = document.activeElement;
+    const key = parent.contains(focused) && focused?.getAttribute("data-key");
+    parent.replaceChildren(...present(children));
+    if (key) parent.querySelector<HTMLElement>(`[data-key="${CSS.escape(key)}"]`)?.focus({ preventScroll: true });
+  });
 }
 
 /**

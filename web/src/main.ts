@@ -22,6 +22,7 @@ import { orderPanel } from "./panels/order.ts";
 import { mountPanels } from "./panels/panels.ts";
 import { runPanel } from "./panels/run.ts";
 import { tablePanel } from "./panels/table.ts";
+import { watchPresses } from "./presses.ts";
 import { mountArrivals, readAddress } from "./share/arrival.ts";
 import { mountEmbed } from "./share/embed.ts";
 import { isEmbedded } from "./share/link.ts";
@@ -40,6 +41,7 @@ function keepOpening({ store }: App, isOpening: boolean): void {
 
 async function start(): Promise<void> {
   mountTheme();
+  watchPresses();
   const engine = new Engine();
   const embedded = isEmbedded(location.hash);
   const arrival = await readAddress();

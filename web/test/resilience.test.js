@@ -117,3 +117,12 @@ scenario("full storage loses nothing", {}, async (user) => {
   await user.press(/unsaved = a & b/);
   await eventually(() => user.text(), "unsaved = a & b");
 });
+
+scenario("a result that arrives during a click does not swallow it", {}, async (user) => {
+  await user.button("Make x2 an action").hover();
+  await user.page.mouse.down();
+  await user.button("Small").dispatchEvent("click");
+  await user.sees(".comparison", /Paper/);
+  await user.page.mouse.up();
+  await user.sees("#reading .chip.action", ["u0", "u1", "x2"]);
+});
