@@ -140,3 +140,9 @@ scenario("hostile names stay text", {}, async (user, { faults }) => {
   await eventually(() => faults.length > 0, true);
   faults.length = 0;
 });
+
+scenario("Ctrl-/ turns a line into a comment", {}, async (user) => {
+  await user.type("f = a & b\ng = a | b");
+  await user.editor.press("ControlOrMeta+/");
+  assert.equal(await user.text(), "f = a & b\n# g = a | b");
+});

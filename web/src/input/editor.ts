@@ -6,7 +6,7 @@ import type { App } from "../app.ts";
 import { byId } from "../dom.ts";
 import type { Place } from "../engine/protocol.ts";
 import { editableBytes, openFiles } from "./files.ts";
-import { highlighting } from "./language.ts";
+import { comments, highlighting } from "./language.ts";
 import { theme } from "./theme.ts";
 
 /** Converts the engine's characters to the editor's UTF-16 units. A place at a line's end takes its last character. */
@@ -109,6 +109,7 @@ export class Editor {
       highlightSpecialChars(),
       bracketMatching(),
       highlighting,
+      comments,
       theme,
       problemMark.field,
       pointerMark.field,

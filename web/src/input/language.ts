@@ -1,4 +1,5 @@
 // Colours only. What the text means is for the engine to say.
+import { EditorState } from "@codemirror/state";
 import { Decoration, type EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 
 const token = /(?:#|\/\/).*|^\s*\.[a-z_]+|\\?[\p{L}\p{N}_]+|\.\.|[-+*/%&|^!~'’<>=?:¬·∧∨⊕→⇒↔⇔]/gu;
@@ -28,3 +29,6 @@ export const highlighting = ViewPlugin.define(
   }),
   { decorations: ({ marks }) => marks },
 );
+
+/** Tells the editor's Ctrl-/ what to put before a line. */
+export const comments = EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]);
