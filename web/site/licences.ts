@@ -1,8 +1,8 @@
 // The site is made to be handed on, so it carries the licences of the libraries in it.
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Metafile } from "esbuild";
+import { goRoot } from "./paths.ts";
 
 function licenceIn(folder: string): string | null {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
@@ -19,9 +19,8 @@ function ofPackage(folder: string): string {
 export function licences(bundles: Metafile[]): string {
   const inputs = bundles.flatMap(({ inputs }) => Object.keys(inputs));
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-  const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim();
   return [
-    `Go\n\n${licenceIn(goRoot) ?? "Under the BSD-3-Clause licence."}`,
+    `Go\n\n${licenceIn(goRoot()) ?? "Under the BSD-3-Clause licence."}`,
     ...[...folders].sort().map(ofPackage),
     "Graphviz and Expat, within @viz-js/viz\n\nUnder the Eclipse Public License and the MIT licence. Source: graphviz.org and libexpat.github.io\n",
   ].join(`\n\n${"-".repeat(72)}\n`);

@@ -13,8 +13,9 @@ export function command(name: "bool2c" | "bool2c-draw", ...args: string[]): stri
   return execFileSync(inRoot("bin", name), args, { encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
 }
 
+export const goRoot = () => execFileSync("go", ["env", "GOROOT"], { encoding: "utf8", cwd: root }).trim();
+
 /** Returns the script that Go's wasm needs around it. */
 export function goRuntime(): string {
-  const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8", cwd: root }).trim();
-  return readFileSync(join(goRoot, "lib/wasm/wasm_exec.js"), "utf8");
+  return readFileSync(join(goRoot(), "lib/wasm/wasm_exec.js"), "utf8");
 }

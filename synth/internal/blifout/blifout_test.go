@@ -19,13 +19,6 @@ import (
 	"bool2c/synth/internal/testkit"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func write(t *testing.T, s *spec.Spec, p *program.Program) string {
 	t.Helper()
 	var out bytes.Buffer
@@ -37,8 +30,8 @@ func write(t *testing.T, s *spec.Spec, p *program.Program) string {
 
 func export(t *testing.T, source string, method pipeline.Method) (string, *pipeline.Result) {
 	t.Helper()
-	s := must(read.Spec([]byte(source), nil, spec.Options{}))
-	result := must(pipeline.Run(t.Context(), s, pipeline.Options{Method: method}))
+	s := testkit.Must(read.Spec([]byte(source), nil, spec.Options{}))
+	result := testkit.Must(pipeline.Run(t.Context(), s, pipeline.Options{Method: method}))
 	return write(t, s, result.Program), result
 }
 
@@ -52,7 +45,7 @@ func equivalent(t *testing.T, command, a, b string) bool {
 			t.Fatal(err)
 		}
 	}
-	log := string(must(abc.CombinedOutput()))
+	log := string(testkit.Must(abc.CombinedOutput()))
 	if !strings.Contains(log, "Networks are equivalent") && !strings.Contains(log, "Networks are NOT EQUIVALENT") {
 		t.Fatalf("ABC gave no verdict:\n%s", log)
 	}
@@ -148,7 +141,7 @@ func TestOneWalkUnderAnyNames(t *testing.T) {
 	} {
 		s := &spec.Spec{Bits: []spec.Bit{{Name: names[0]}, {Name: names[1]}}, States: []int{0, 1}, Outputs: []spec.Output{{Name: names[2]}, {Name: names[3]}}}
 		exported := write(t, s, walk)
-		if got := spectest.Meaning(must(read.Spec([]byte(exported), nil, spec.Options{}))); got != want {
+		if got := spectest.Meaning(testkit.Must(read.Spec([]byte(exported), nil, spec.Options{}))); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
 		if !equivalent(t, "cec -n", reference, exported) {
@@ -159,7 +152,7 @@ func TestOneWalkUnderAnyNames(t *testing.T) {
 
 func TestFunctionsOverXAndUStayFunctions(t *testing.T) {
 	exported, _ := export(t, "state x0 u0\nf = x0 & !u0", pipeline.Paper)
-	if got, want := spectest.Meaning(must(read.Spec([]byte(exported), nil, spec.Options{}))), "x0 u0: f=0010"; got != want {
+	if got, want := spectest.Meaning(testkit.Must(read.Spec([]byte(exported), nil, spec.Options{}))), "x0 u0: f=0010"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -11,16 +11,9 @@ import (
 	"bool2c/synth/internal/testkit"
 )
 
-func must[Value any](value Value, err error) Value {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func spaceOf(text string, method pipeline.Method) *Space {
-	s := must(read.Spec([]byte(text), nil, spec.Options{}))
-	return New(must(pipeline.Run(context.Background(), s, pipeline.Options{Method: method})))
+	s := testkit.Must(read.Spec([]byte(text), nil, spec.Options{}))
+	return New(testkit.Must(pipeline.Run(context.Background(), s, pipeline.Options{Method: method})))
 }
 
 // On this line each step gains 2 to 4, so the worst distance from p is half of what is left, rounded up.
@@ -36,14 +29,14 @@ func distance(p int64) int { return max(1, int(-p+1)/2) }
 func TestTheLoopFollowsThePlant(t *testing.T) {
 	for _, method := range []pipeline.Method{pipeline.Paper, pipeline.Small} {
 		p := spaceOf(line, method)
-		start := must(p.Start())
+		start := testkit.Must(p.Start())
 		if !slices.Equal(start, []int64{-25}) {
 			t.Fatalf("it starts at %v", start)
 		}
 		arrivals := map[bool][]int{}
 		for seed := range uint64(20) {
 			worst := seed%2 == 0
-			moments := must(p.Loop(start, Adversary{Worst: worst, Seed: seed}))
+			moments := testkit.Must(p.Loop(start, Adversary{Worst: worst, Seed: seed}))
 			for i, next := range moments[1:] {
 				now := moments[i]
 				if w := now.Disturbance[0]; w < 2 || w > 4 || next.State[0] != now.State[0]+now.Action[0]*w ||
@@ -66,7 +59,7 @@ func TestTheLoopFollowsThePlant(t *testing.T) {
 
 func TestTheWorstOfAMillionDisturbancesIsFound(t *testing.T) {
 	p := spaceOf("state p: 0..9\naction a\ndisturbance w: 0..999999\nnext p = min(9, p + (w == 765432 ? 1 : 9))\ngoal p == 9", pipeline.Paper)
-	moments := must(p.Loop([]int64{0}, Adversary{Worst: true}))
+	moments := testkit.Must(p.Loop([]int64{0}, Adversary{Worst: true}))
 	if moments[8].State[0] != 8 || moments[0].Disturbance[0] != 765432 {
 		t.Errorf("%+v", moments)
 	}
@@ -74,17 +67,17 @@ func TestTheWorstOfAMillionDisturbancesIsFound(t *testing.T) {
 
 func TestALongRunIsCutAndAStuckOneEnds(t *testing.T) {
 	p := spaceOf("state p: 0..4000\naction a\nnext p = p + 1\ngoal p == 4000", pipeline.Paper)
-	if moments := must(p.Loop([]int64{0}, Adversary{})); len(moments) != MaxMoments {
+	if moments := testkit.Must(p.Loop([]int64{0}, Adversary{})); len(moments) != MaxMoments {
 		t.Errorf("%d moments", len(moments))
 	}
-	if moments := must(p.Loop([]int64{3998}, Adversary{})); len(moments) != 3 || !moments[2].Goal || moments[2].Action != nil {
+	if moments := testkit.Must(p.Loop([]int64{3998}, Adversary{})); len(moments) != 3 || !moments[2].Goal || moments[2].Action != nil {
 		t.Errorf("%+v", moments)
 	}
 }
 
 func TestASliceShowsTheGoalAndWhatCannotReachIt(t *testing.T) {
 	p := spaceOf("state p: 0..9\naction a\nnext p = p + a\nsafe p != 2\ngoal p >= 8", pipeline.Paper)
-	for i, cell := range must(p.Slice(0, NoAxis, []int64{0})).Cells {
+	for i, cell := range testkit.Must(p.Slice(0, NoAxis, []int64{0})).Cells {
 		want := Cell{Action: cell.Action, Steps: int32(max(1, 8-i)), Goal: i >= 8, Unsafe: i == 2}
 		if i < 2 {
 			want.Action, want.Steps = -1, 0
@@ -97,7 +90,7 @@ func TestASliceShowsTheGoalAndWhatCannotReachIt(t *testing.T) {
 
 func TestASliceOfARelationIsSampledEvenly(t *testing.T) {
 	p := spaceOf("state a: -1000..999\nstate b: 1..3\nstate c: 0..6\naction u: 0..9\nu == b + c\na < 500", pipeline.Small)
-	slice := must(p.Slice(0, 2, []int64{0, 2, 0}))
+	slice := testkit.Must(p.Slice(0, 2, []int64{0, 2, 0}))
 	if len(slice.Columns) != MaxSide || slice.Columns[0] != -999 || slice.Columns[MaxSide-1] != 998 || len(slice.Rows) != 7 {
 		t.Fatalf("columns %v, rows %v", slice.Columns, slice.Rows)
 	}
@@ -115,7 +108,7 @@ func TestASliceOfARelationIsSampledEvenly(t *testing.T) {
 }
 
 func TestFunctionsOfIntegersHaveAMap(t *testing.T) {
-	slice := must(spaceOf("state p: 0..5\nhigh = p > 3", pipeline.Paper).Slice(0, NoAxis, []int64{0}))
+	slice := testkit.Must(spaceOf("state p: 0..5\nhigh = p > 3", pipeline.Paper).Slice(0, NoAxis, []int64{0}))
 	for i, cell := range slice.Cells {
 		if (slice.Actions[cell.Action][0] == 1) != (i > 3) {
 			t.Errorf("p=%d gives %v", i, slice.Actions[cell.Action])
@@ -124,11 +117,11 @@ func TestFunctionsOfIntegersHaveAMap(t *testing.T) {
 }
 
 func TestTheSlicesOfASCOTSGridAddUpToItsDomain(t *testing.T) {
-	s := must(read.Spec(testkit.ReadShared(t, "corpus/scots/vehicle.bdd"), testkit.ReadShared(t, "corpus/scots/vehicle.scs"),
+	s := testkit.Must(read.Spec(testkit.ReadShared(t, "corpus/scots/vehicle.bdd"), testkit.ReadShared(t, "corpus/scots/vehicle.scs"),
 		spec.Options{Actions: []string{"dim4", "dim5"}}))
-	p, controlled := New(must(pipeline.Run(context.Background(), s, pipeline.Options{}))), 0
+	p, controlled := New(testkit.Must(pipeline.Run(context.Background(), s, pipeline.Options{}))), 0
 	for heading := range p.States[2].Max + 1 {
-		for _, cell := range must(p.Slice(0, 1, []int64{0, 0, heading})).Cells {
+		for _, cell := range testkit.Must(p.Slice(0, 1, []int64{0, 0, heading})).Cells {
 			if cell.Action >= 0 {
 				controlled++
 			}

@@ -73,13 +73,6 @@ export class AnswerForm {
     const goThere = () => selectPlace(this.#text, verdict);
     const place = line > 0 ? [button(`Line ${line}, column ${column}`, goThere, { class: "link" }), ": "] : [];
     const reason = line > 0 ? message : sentence(message);
-    return h(
-      "p",
-      { class: status },
-      h("strong", {}, headings[status]),
-      " ",
-      ...place,
-      `${reason.replace(/[^.?]$/, "$&.")}`,
-    );
+    return h("p", { class: status }, h("strong", {}, headings[status]), " ", ...place, reason.replace(/[^.?]$/, "$&."));
   }
 }

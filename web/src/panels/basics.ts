@@ -1,10 +1,9 @@
 // How to read a diagram, told on the user's own: from the tree, by way of the OBDD, to complemented edges.
-import { fill, h } from "../dom.ts";
 import type { Diagram, Form } from "../engine/protocol.ts";
 import { programView } from "../state.ts";
 import { count } from "../words.ts";
 import type { Panel } from "./panels.ts";
-import { Stepper } from "./stepper.ts";
+import { showSlides } from "./slides.ts";
 
 interface Slide {
   form: Form;
@@ -48,32 +47,20 @@ export const basicsPanel: Panel = {
   title: "Basics",
   open(app, body, closed) {
     const { store } = app;
-    const [title, text] = [h("h3"), h("p", { class: "sentence" })];
     // A one-walk program has no complemented edges, but its functions do.
     const viewOf = () => (store.state.result?.oneWalk ? ({ kind: "functions", index: 0 } as const) : programView);
-    let slides: Slide[] = [];
-    const stepper = new Stepper((at) => {
-      const slide = slides[at];
-      if (!slide) return;
-      fill(title, slide.title);
-      fill(text, slide.text);
-      store.update({ view: viewOf(), form: slide.form, selected: null });
-    }, closed);
-
-    app.follow({
-      signal: closed,
-      fetch: ({ result }) => app.engine.ask("diagram", { result: result.id, view: viewOf(), form: "cobdd", detail: 0 }),
-      show({ counts }) {
-        slides = slidesFor(counts);
-        stepper.reset(slides.length, stepper.at);
+    showSlides(app, body, closed, {
+      async slidesOf({ result }) {
+        const { counts } = await app.engine.ask("diagram", {
+          result: result.id,
+          view: viewOf(),
+          form: "cobdd",
+          detail: 0,
+        });
+        return slidesFor(counts);
       },
-      clear() {
-        slides = [];
-        fill(title);
-        fill(text);
-      },
+      onSlide: ({ form }) => store.update({ view: viewOf(), form, selected: null }),
     });
     closed.addEventListener("abort", () => store.update({ form: "cobdd" }));
-    fill(body, stepper.element, h("div", { role: "status" }, title, text));
   },
 };

@@ -16,9 +16,9 @@ export function mountEmbed({ store }: App): void {
 
   const whole = h("a", { class: "button quiet", target: "_blank", rel: "noopener" }, "Open in bool2c");
   store.watch(["input", "options", "codeOptions", "stage", "view", "form", "panel"], async (state) => {
-    const isExercise = location.hash.startsWith("#exercise=");
-    const json = await encodeShared(state);
-    whole.href = isExercise ? location.href.replace("&embed", "") : await linkTo({ kind: "work", json });
+    whole.href = location.hash.startsWith("#exercise=")
+      ? location.href.replace("&embed", "")
+      : await linkTo({ kind: "work", json: await encodeShared(state) });
   });
   fill(byId("page-actions"), tabs, whole);
   document.body.classList.add("embedded");
